@@ -1,0 +1,48 @@
+import { ranking } from "../numeric/ranking";
+import { dot } from "../numeric/vectors";
+
+/** Outcomes in any order, each with its probability. */
+export interface Series {
+  readonly values: Float64Array;
+  readonly probabilities: Float64Array;
+}
+
+/** Distinct outcomes in ascending order, each with a positive probability. */
+export interface Distribution extends Series {
+  readonly sorted: true;
+}
+
+/** A gap up to this share of the data's range is rounding, not a violation. */
+const RELATIVE_TOLERANCE = 1e-8;
+
+export function toDistribution(series: Series): Distribution {
+  const order = ranking(series.values);
+  const values = new Float64Array(order.length);
+  const probabilities = new Float64Array(order.length);
+  let count = 0;
+  for (let k = 0; k < order.length; k++) {
+    const t = order[k];
+    if (series.probabilities[t] === 0) continue;
+    if (count === 0 || series.values[t] !== values[count - 1]) values[count++] = series.values[t];
+    probabilities[count - 1] += series.probabilities[t];
+  }
+  return { values: values.subarray(0, count), probabilities: probabilities.subarray(0, count), sorted: true };
+}
+
+export function meanOf({ values, probabilities }: Series): number {
+  return dot(values, probabilities);
+}
+
+/** The lowest and the highest outcome of either distribution. */
+export function spanOf(x: Distribution, y: Distribution): [number, number] {
+  return [Math.min(x.values[0], y.values[0]), Math.max(x.values[x.values.length - 1], y.values[y.values.length - 1])];
+}
+
+/** The one tolerance of tests and solves. Its second term covers rounding in data that has no range. */
+export function toleranceWithin(least: number, most: number): number {
+  return RELATIVE_TOLERANCE * (most - least) + 1e-13 * Math.max(Math.abs(least), Math.abs(most));
+}
+
+export function toleranceOf(x: Distribution, y: Distribution): number {
+  return toleranceWithin(...spanOf(x, y));
+}

@@ -1,0 +1,39 @@
+import { dot, sum } from "./vectors";
+
+export function average(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
+/** E(x − Ex)^power. */
+export function centralMoment(values: Float64Array, probabilities: Float64Array, power: number): number {
+  const mean = dot(values, probabilities);
+  let total = 0;
+  for (let t = 0; t < values.length; t++) {
+    const distance = values[t] - mean;
+    total += probabilities[t] * (power === 2 ? distance * distance : distance ** power);
+  }
+  return total;
+}
+
+/** Bessel's correction for weighted observations: n / (n − 1) when they are equally likely. */
+export function sampleCorrection(probabilities: Float64Array): number {
+  const spread = 1 - dot(probabilities, probabilities);
+  return spread > 1e-12 ? 1 / spread : 0;
+}
+
+/** As Excel's STDEV.S when the probabilities are equal. */
+export function deviation(values: Float64Array, probabilities: Float64Array): number {
+  return Math.sqrt(centralMoment(values, probabilities, 2) * sampleCorrection(probabilities));
+}
+
+/** Pearson's correlation of equally likely pairs; 0 when either series is constant. */
+export function correlation(a: Float64Array, b: Float64Array): number {
+  const [meanA, meanB] = [average(a), average(b)];
+  let [cross, squaresA, squaresB] = [0, 0, 0];
+  for (let t = 0; t < a.length; t++) {
+    cross += (a[t] - meanA) * (b[t] - meanB);
+    squaresA += (a[t] - meanA) * (a[t] - meanA);
+    squaresB += (b[t] - meanB) * (b[t] - meanB);
+  }
+  return cross / Math.sqrt(squaresA * squaresB) || 0;
+}

@@ -1,0 +1,88 @@
+import { type Distribution, toleranceWithin } from "../dominance/distribution";
+import { times } from "../numeric/matrix";
+import { highest, lowest } from "../numeric/vectors";
+import { NumericalFailure } from "../solver/port";
+import type { Run } from "../solver/run";
+import { assertLimitsAgree, settleWeights } from "./limits";
+import { type ConvexProblem, type MasterSolution, type PricedCut, solveConvex, valueOf } from "./master";
+import { nothingDominates, type Optimum, outOfTime } from "./optimum";
+import type { Requirement } from "./requirement";
+
+export interface DominanceByCuts extends ConvexProblem {
+  readonly requirement: Requirement;
+  readonly benchmark: Distribution;
+  /** The order as messages name it. */
+  readonly sense: string;
+  /** What to try when nothing dominates. */
+  readonly advice?: string;
+}
+
+export interface ConvexOptimum extends Optimum {
+  readonly cuts: readonly PricedCut[];
+}
+
+/** The best portfolio that meets a convex order, re-checked by that order's own gap. */
+export function optimizeByCuts(problem: DominanceByCuts, run: Run): ConvexOptimum {
+  const { objective, scenarios } = problem;
+  if (objective === "margin") {
+    const widest = widestMargin(problem, run);
+    if (widest.gap > widest.tolerance)
+      throw nothingDominates(problem.sense, widest.gap, widest.weights, problem.advice);
+    return toOptimum(widest.solution, widest.weights, -widest.gap, run);
+  }
+
+  let solution = solveConvex(problem, run);
+  if (solution.status === "infeasible") {
+    const { weights, gap, tolerance } = widestMargin(problem, run);
+    if (gap > tolerance) throw nothingDominates(problem.sense, gap, weights, problem.advice);
+    // Dominance holds only within rounding, as when the benchmark is its own best rival.
+    solution = solveConvex({ ...problem, allowance: (Math.max(gap, 0) + tolerance) / 2 }, run);
+  }
+  const { weights, gap, tolerance } = examine(problem, solution);
+  if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses ${problem.sense} by ${gap}`);
+  return toOptimum(solution, weights, valueOf(objective, scenarios, weights), run);
+}
+
+interface Examined {
+  readonly solution: MasterSolution;
+  readonly weights: Float64Array;
+  readonly gap: number;
+  readonly tolerance: number;
+}
+
+/** The portfolio with the smallest gap, whether or not it dominates. */
+export function widestMargin(problem: DominanceByCuts, run: Run): Examined {
+  const solution = solveConvex({ ...problem, objective: "margin" }, run);
+  if (solution.status === "infeasible") assertLimitsAgree(problem.limits, run);
+  return examine(problem, solution);
+}
+
+function examine({ scenarios, limits, requirement, benchmark }: DominanceByCuts, solution: MasterSolution): Examined {
+  if (solution.status === "stopped") throw outOfTime(null, solution.bound);
+  if (solution.status !== "optimal") throw new NumericalFailure(`a solvable program was called ${solution.status}`);
+  const weights = settleWeights(solution.point, limits);
+  const returns = times(scenarios.returns, weights);
+  const possible = returns.filter((_, t) => scenarios.probabilities[t] > 0);
+  const tolerance = toleranceWithin(
+    Math.min(lowest(possible), lowest(benchmark.values)),
+    Math.max(highest(possible), highest(benchmark.values)),
+  );
+  return { solution, weights, gap: requirement.gap(returns), tolerance };
+}
+
+function toOptimum(
+  { bound, rounds, cuts }: MasterSolution,
+  weights: Float64Array,
+  objective: number,
+  run: Run,
+): ConvexOptimum {
+  return {
+    status: "optimal",
+    weights,
+    objective,
+    bound: Math.max(bound, objective),
+    solver: run.solver.name,
+    rounds,
+    cuts,
+  };
+}

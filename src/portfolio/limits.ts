@@ -1,0 +1,81 @@
+import { NoSolution } from "../errors";
+import { clamp, dot, sum } from "../numeric/vectors";
+import { type Column, type LinearProgram, NumericalFailure } from "../solver/port";
+import { sparse } from "../solver/rows";
+import { type Run, solveOnce } from "../solver/run";
+
+/** lower ≤ coefficients · weights ≤ upper. */
+export interface GroupLimit {
+  readonly name: string;
+  readonly coefficients: Float64Array;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** What a portfolio may hold. Its weights also add up to one. */
+export interface Limits {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly groups: readonly GroupLimit[];
+}
+
+/** Programs need a finite box, so a weight without a bound is kept within this many times the capital. */
+export const LEVERAGE_CEILING = 1000;
+
+/** Solvers leave this much noise on a weight. */
+const WEIGHT_NOISE = 1e-12;
+const LIMIT_TOLERANCE = 1e-8;
+
+export function sameBounds(assets: number, lower = 0, upper = 1): Limits {
+  return { lower: new Float64Array(assets).fill(lower), upper: new Float64Array(assets).fill(upper), groups: [] };
+}
+
+/** The weights as the first columns of a program, with the budget and the group limits as its first rows. */
+export function weightProgram({ lower, upper, groups }: Limits, costs?: Float64Array): LinearProgram {
+  const columns: Column[] = [];
+  for (let i = 0; i < lower.length; i++) {
+    const cost = costs ? costs[i] : 0;
+    columns.push({ cost, lower: Math.max(lower[i], -LEVERAGE_CEILING), upper: Math.min(upper[i], LEVERAGE_CEILING) });
+  }
+  const budget = { coefficients: new Float64Array(lower.length).fill(1), lower: 1, upper: 1 };
+  const rows = [budget, ...groups].map((row) => ({ ...sparse(row.coefficients), lower: row.lower, upper: row.upper }));
+  return { columns, rows };
+}
+
+/** Throws, naming the first group that cannot be met, unless some portfolio meets all the limits. */
+export function assertLimitsAgree(limits: Limits, run: Run): void {
+  const conflictsUpTo = (count: number): boolean =>
+    solveOnce(run, weightProgram({ ...limits, groups: limits.groups.slice(0, count) })).status === "infeasible";
+  if (!conflictsUpTo(limits.groups.length)) return;
+  const culprit = limits.groups.find((_, k) => conflictsUpTo(k + 1));
+  throw new NoSolution(
+    `The limits conflict: no portfolio meets ${culprit?.name ?? "the bounds"} along with min, max and the limits before it.`,
+  );
+}
+
+export function meetsLimits(weights: Float64Array, { lower, upper, groups }: Limits): boolean {
+  const isWithin = (value: number, least: number, most: number): boolean =>
+    value >= least - LIMIT_TOLERANCE && value <= most + LIMIT_TOLERANCE;
+  return (
+    isWithin(sum(weights), 1, 1) &&
+    weights.every((weight, i) => isWithin(weight, lower[i], upper[i])) &&
+    groups.every((group) => isWithin(dot(group.coefficients, weights), group.lower, group.upper))
+  );
+}
+
+/** The weights at the head of a solver's point, with its noise removed, checked against the limits. */
+export function settleWeights(point: Float64Array, limits: Limits): Float64Array {
+  const weights = limits.lower.map((lower, i) =>
+    clamp(Math.abs(point[i]) < WEIGHT_NOISE ? 0 : point[i], lower, limits.upper[i]),
+  );
+  const excess = sum(weights) - 1;
+  const free = weights.findIndex(
+    (weight, i) => weight !== 0 && Math.min(weight - limits.lower[i], limits.upper[i] - weight) > Math.abs(excess),
+  );
+  if (free >= 0 && Math.abs(excess) < 1e-6) weights[free] -= excess;
+  if (!meetsLimits(weights, limits)) throw new NumericalFailure("its weights break the limits");
+  if (weights.some((weight) => Math.abs(weight) >= LEVERAGE_CEILING - 1e-6)) {
+    throw new NoSolution("There is no best portfolio: ever larger short sales keep improving it. Set min and max.");
+  }
+  return weights;
+}

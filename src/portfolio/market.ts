@@ -1,0 +1,43 @@
+import type { Series } from "../dominance/distribution";
+import { type Matrix, times, weightedRows } from "../numeric/matrix";
+
+/** A row of returns per scenario and a column per asset, with each scenario's probability. */
+export interface Scenarios {
+  readonly returns: Matrix;
+  readonly probabilities: Float64Array;
+}
+
+export interface Benchmark extends Series {
+  /** Its holdings, when it is a portfolio of the assets. */
+  readonly weights: Float64Array | null;
+  /** Whether it has one return for each scenario, rather than a distribution of its own. */
+  readonly isPaired: boolean;
+}
+
+export interface Market {
+  readonly scenarios: Scenarios;
+  readonly benchmark: Benchmark;
+}
+
+export function seriesOf({ returns, probabilities }: Scenarios, weights: Float64Array): Series {
+  return { values: times(returns, weights), probabilities };
+}
+
+export function assetMeans({ returns, probabilities }: Scenarios): Float64Array {
+  return weightedRows(returns, probabilities);
+}
+
+export function benchmarkOfWeights(scenarios: Scenarios, weights: Float64Array): Benchmark {
+  return { ...seriesOf(scenarios, weights), weights, isPaired: true };
+}
+
+/** The typical size of a return's move. Programs count returns in this unit, well clear of solver tolerances. */
+export function unitOf({ returns: { values } }: Scenarios): number {
+  // An odd stride through a large table is as good as all of it.
+  const stride = Math.floor(values.length / 2000) | 1;
+  let [count, total, distance] = [0, 0, 0];
+  for (let k = 0; k < values.length; k += stride, count++) total += values[k];
+  const centre = total / count;
+  for (let k = 0; k < values.length; k += stride) distance += Math.abs(values[k] - centre);
+  return Math.max(distance / count, 1e-6 * Math.abs(centre)) || 1;
+}

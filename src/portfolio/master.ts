@@ -1,0 +1,89 @@
+import { toleranceWithin } from "../dominance/distribution";
+import { times } from "../numeric/matrix";
+import { dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
+import { type Cut, solveWithCuts } from "../solver/cutting-planes";
+import type { Solution } from "../solver/port";
+import type { Run } from "../solver/run";
+import { type Limits, weightProgram } from "./limits";
+import { type Scenarios, unitOf } from "./market";
+import type { MeanCut, Objective, Requirement } from "./requirement";
+
+/** A concave objective of the weights under a convex requirement. */
+export interface ConvexProblem {
+  readonly scenarios: Scenarios;
+  readonly limits: Limits;
+  readonly requirement: Requirement | null;
+  /** "margin" asks for the most that can be taken off every return with the requirement still met. */
+  readonly objective: Objective | "margin";
+  /** Added to every return before the requirement is tested. */
+  readonly allowance?: number;
+}
+
+export interface PricedCut extends MeanCut {
+  /** The objective's gain per unit by which the cut is eased. */
+  readonly price: number;
+}
+
+export interface MasterSolution {
+  readonly status: Solution["status"];
+  /** Begins with the weights, as the solver left them. */
+  readonly point: Float64Array;
+  readonly bound: number;
+  readonly rounds: number;
+  readonly cuts: readonly PricedCut[];
+}
+
+interface MasterCut extends Cut {
+  readonly source?: MeanCut;
+}
+
+/** Cuts are added down to this share of the tolerance, which leaves the final check room for rounding. */
+const CUT_SHARE = 0.05;
+/** A value of the extra column, in typical moves, that no portfolio lives up to. The cuts against it bound that column. */
+const OUT_OF_REACH = 1e6;
+
+/** Solves by cutting planes. The master has a column per weight, and one more for a margin or a curved objective. */
+export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
+  const { scenarios, limits, requirement, objective, allowance = 0 } = problem;
+  const assets = scenarios.returns.columns;
+  const unit = unitOf(scenarios);
+  const isMargin = objective === "margin";
+  const curved = isMargin ? undefined : objective.curved;
+  const { columns, rows } = weightProgram(limits, isMargin ? undefined : scaled(objective.linear, 1 / unit));
+  const extra = isMargin || curved ? [{ cost: 1, lower: -Infinity, upper: Infinity }] : [];
+
+  const lift = (slope: Float64Array, bound: number, boundsExtra: boolean, source?: MeanCut): MasterCut => {
+    const lifted = new Float64Array(assets + extra.length);
+    for (let i = 0; i < assets; i++) lifted[i] = slope[i] / unit;
+    if (boundsExtra) lifted[assets] = -1;
+    return { slope: lifted, bound: bound / unit, source };
+  };
+
+  const separate = (point: Float64Array): MasterCut[] => {
+    const weights = point.subarray(0, assets);
+    const returns = times(scenarios.returns, weights);
+    const tolerance = CUT_SHARE * toleranceWithin(lowest(returns), highest(returns));
+    const shift = isMargin ? -point[assets] * unit : allowance;
+    const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance) ?? [];
+    const cuts = broken.map((cut) => lift(cut.slope, cut.bound - allowance, isMargin, cut));
+    if (!curved) return cuts;
+    const { slope, intercept } = curved(returns, weights);
+    const isOverrated = point[assets] * unit > dot(slope, weights) + intercept + tolerance;
+    return isOverrated ? [...cuts, lift(slope, -intercept, true)] : cuts;
+  };
+
+  const first = extra.length > 0 ? separate(Float64Array.of(...uniform(assets), OUT_OF_REACH)) : [];
+  const solution = solveWithCuts({ columns: [...columns, ...extra], rows }, separate, run, first);
+  return {
+    status: solution.status,
+    point: solution.values,
+    bound: solution.bound * unit,
+    rounds: solution.rounds,
+    cuts: solution.cuts.flatMap(({ source }, k) => (source ? [{ ...source, price: solution.prices[k] }] : [])),
+  };
+}
+
+export function valueOf({ linear, curved }: Objective, scenarios: Scenarios, weights: Float64Array): number {
+  const tangent = curved?.(times(scenarios.returns, weights), weights);
+  return dot(linear, weights) + (tangent ? dot(tangent.slope, weights) + tangent.intercept : 0);
+}

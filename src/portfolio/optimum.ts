@@ -1,0 +1,43 @@
+import { NoSolution, OutOfTime } from "../errors";
+import type { SolverName } from "../solver/port";
+import { MORE_TIME } from "../solver/run";
+import { figure } from "../wording";
+
+/** A verified portfolio, and what is known of how good it is. */
+export interface Optimum {
+  /** "time limit" marks the best portfolio found by a search that did not finish. */
+  readonly status: "optimal" | "time limit";
+  readonly weights: Float64Array;
+  readonly objective: number;
+  /** No portfolio has a better objective. */
+  readonly bound: number;
+  /** Null when no engine was needed. */
+  readonly solver: SolverName | null;
+  /** The number of programs solved. */
+  readonly rounds: number;
+}
+
+/** No portfolio within the limits meets the requirement. */
+export class NothingDominates extends NoSolution {
+  constructor(
+    message: string,
+    /** The portfolio with the smallest gap. */
+    readonly closest: Float64Array,
+  ) {
+    super(message);
+  }
+}
+
+export function nothingDominates(sense: string, gap: number, closest: Float64Array, advice = ""): NothingDominates {
+  const message = `No portfolio dominates the benchmark by ${sense}. The smallest gap that can be reached is ${figure(gap)}.`;
+  return new NothingDominates(`${message} ${advice}`.trim(), closest);
+}
+
+export function outOfTime(best: number | null, bound: number): OutOfTime {
+  const limit = Number.isFinite(bound) ? `; the bound is ${figure(bound, 6)}` : "";
+  if (best === null) return new OutOfTime(`Time ran out before any portfolio was verified${limit}. ${MORE_TIME}`);
+  return new OutOfTime(
+    `Time ran out before the optimum was proved. The best value is ${figure(best, 6)}${limit}. ` +
+      "Write seconds= to set the limit and accept the best portfolio found.",
+  );
+}

@@ -1,0 +1,77 @@
+export type SolverName = "glpk" | "highs";
+
+/** A variable. Bounds may be infinite. */
+export interface Column {
+  readonly cost: number;
+  readonly lower: number;
+  readonly upper: number;
+  readonly integer?: boolean;
+}
+
+/** The non-zero coefficients of a row or a column. */
+export interface Entries {
+  readonly indices: ArrayLike<number>;
+  readonly values: ArrayLike<number>;
+}
+
+export interface Row extends Entries {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** Maximise the sum of costs times columns, within the bounds of the columns and the rows. */
+export interface LinearProgram {
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+}
+
+export interface Solution {
+  /** "stopped" means that time ran out. */
+  readonly status: "optimal" | "infeasible" | "unbounded" | "stopped";
+  /** The best feasible point; empty when there is none. */
+  readonly values: Float64Array;
+  /** For each row of a continuous program, the objective's gain per unit rise of its bounds. */
+  readonly duals: Float64Array;
+  readonly objective: number;
+  /** No feasible point has a higher objective. */
+  readonly bound: number;
+}
+
+export interface SolveOptions {
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
+  /** Hears the best objective and the bound while an integer program is searched, where the engine tells them. */
+  readonly onSearch?: (best: number, bound: number) => void;
+}
+
+/** A program that can be changed and solved again, from its last basis where the engine keeps one. */
+export interface Model {
+  addRows(rows: readonly Row[]): void;
+  addColumns(columns: readonly (Column & Entries)[]): void;
+  /** `positions` ascend. Later rows move up. */
+  removeRows(positions: readonly number[]): void;
+  setColumn(position: number, column: Column): void;
+  setRowBounds(position: number, lower: number, upper: number): void;
+  solve(options: SolveOptions): Solution;
+  dispose(): void;
+}
+
+export interface Solver {
+  readonly name: SolverName;
+  open(program: LinearProgram): Model;
+}
+
+/** The engine gave up, or its answer did not survive our check. Another engine may do better. */
+export class NumericalFailure extends Error {}
+
+/** A solution with no point. */
+export function withoutPoint(
+  status: Solution["status"],
+  bound = status === "infeasible" ? -Infinity : Infinity,
+): Solution {
+  return { status, values: new Float64Array(), duals: new Float64Array(), objective: -Infinity, bound };
+}
+
+export function secondsUntil(deadline: number): number {
+  return Math.min(1e6, (deadline - performance.now()) / 1000);
+}

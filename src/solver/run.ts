@@ -1,0 +1,71 @@
+import { Fault, FormulaError, messageOf, NoSolution, OutOfTime } from "../errors";
+import { discardEngine, ENGINE_TITLES, loadEngine } from "./engines";
+import { type LinearProgram, type Model, NumericalFailure, type Solution, type Solver, type SolverName } from "./port";
+
+/** What long work says about itself while it runs. */
+export interface Progress {
+  /** From 0 to 1, where the amount of work is known. */
+  readonly fraction?: number;
+  readonly best?: number;
+  readonly bound?: number;
+}
+
+export type ProgressListener = (progress: Progress) => void;
+
+/** What the user allows one calculation. */
+export interface Budget {
+  readonly choice: SolverName | "auto";
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
+  /** Whether the best verified answer so far will do when time runs out. */
+  readonly acceptsUnproved: boolean;
+  readonly progress: ProgressListener;
+}
+
+export interface Run extends Budget {
+  readonly solver: Solver;
+}
+
+export const MORE_TIME = "Allow more time with seconds=.";
+
+/** Runs `job` on the user's engine. Under "auto" that is `preferred`, and then the other if the first one fails. */
+export async function withSolver<T>(budget: Budget, preferred: SolverName, job: (run: Run) => T): Promise<T> {
+  const names: SolverName[] =
+    budget.choice === "auto" ? [preferred, preferred === "glpk" ? "highs" : "glpk"] : [budget.choice];
+  const failures: unknown[] = [];
+  for (const name of names) {
+    const solver = await loadEngine(name);
+    try {
+      return job({ ...budget, solver });
+    } catch (error) {
+      if (error instanceof FormulaError) throw error;
+      if (!(error instanceof NumericalFailure)) discardEngine(name);
+      failures.push(error);
+    }
+  }
+  const causes = failures.map((error, k) => `${ENGINE_TITLES[names[k]]}: ${messageOf(error)}`).join("; ");
+  const advice = names.length === 1 ? "Try solver=auto." : "Look for extreme values in the data.";
+  const Failure = failures.every((error) => error instanceof NumericalFailure) ? NoSolution : Fault;
+  throw new Failure(`The solver could not reach a verified answer (${causes}). ${advice}`);
+}
+
+/** Opens a model for the length of `job`. WebAssembly memory is not collected, so nothing else opens one. */
+export function withModel<T>(run: Run, program: LinearProgram, job: (model: Model) => T): T {
+  const model = run.solver.open(program);
+  try {
+    return job(model);
+  } finally {
+    model.dispose();
+  }
+}
+
+export function solveOnce(run: Run, program: LinearProgram): Solution {
+  return withModel(run, program, (model) => model.solve(run));
+}
+
+/** The solution of a program that is known to have an optimum. */
+export function expectOptimal(solution: Solution): Solution {
+  if (solution.status === "stopped") throw new OutOfTime(`Time ran out before a solution was found. ${MORE_TIME}`);
+  if (solution.status !== "optimal") throw new NumericalFailure(`a solvable program was called ${solution.status}`);
+  return solution;
+}

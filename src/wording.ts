@@ -1,0 +1,31 @@
+import { closest } from "fastest-levenshtein";
+
+/** A number as a message shows it: a few significant digits and no trailing zeros. */
+export function figure(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** "1 row", "2,499 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "a, b or c", cut short after a dozen. */
+export function listed(words: readonly string[], joiner: "or" | "and" = "or"): string {
+  const shown = words.length > 12 ? [...words.slice(0, 11), `${words.length - 11} more`] : words;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${joiner} ${shown.at(-1)}`;
+}
+
+/** The user's own text inside a message. */
+export function quoted(text: unknown): string {
+  const whole = String(text);
+  return `"${whole.length > 40 ? `${whole.slice(0, 39)}…` : whole}"`;
+}
+
+/** The known word that a misspelt one most likely meant. Swapped letters count as the nearest miss. */
+export function nearest(word: string, known: readonly string[]): string {
+  const letters = (text: string): string => [...text.toLowerCase()].sort().join("");
+  const lower = known.map((candidate) => candidate.toLowerCase());
+  const anagram = known.find((candidate) => letters(candidate) === letters(word));
+  return anagram ?? known[lower.indexOf(closest(word.toLowerCase().slice(0, 100), lower))];
+}
