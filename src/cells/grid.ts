@@ -1,0 +1,125 @@
+import { BadInput } from "../errors";
+import { counted, quoted } from "../wording";
+
+export type Value = number | string | boolean;
+
+/** Null is a blank cell. An error cell is its text, such as "#N/A". */
+export type Cell = Value | null;
+
+export type Grid = readonly (readonly Cell[])[];
+
+/** What a formula gives back: one value, or a rectangle of them. */
+export type Result = Value | Value[][];
+
+export const MAX_SCENARIOS = 100_000;
+export const MAX_ASSETS = 2000;
+export const MAX_CELLS = 5_000_000;
+
+/** Room in a range for titles, headers, dates and totals, beyond the limits on its data. */
+const MARGIN = 100;
+const MILLISECONDS_A_DAY = 86_400_000;
+const SERIAL_OF_1970 = 25_569;
+
+/** Excel's serial number of a moment given in milliseconds since 1970. */
+export function toSerial(milliseconds: number): number {
+  return milliseconds / MILLISECONDS_A_DAY + SERIAL_OF_1970;
+}
+
+export function fromSerial(serial: number): Date {
+  return new Date(Math.round((serial - SERIAL_OF_1970) * MILLISECONDS_A_DAY));
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** Excel may pass a blank cell to a function as 0. */
+export function isEmpty(cell: Cell | undefined): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return String(cell ?? "").trim();
+}
+
+/** Names, keys and words match whatever their case and spacing. */
+export function keyOf(cell: Cell | undefined): string {
+  return textOf(cell).toLowerCase().replace(/\s+/g, "");
+}
+
+export function widthOf(grid: Grid): number {
+  let width = 0;
+  for (const row of grid) if (row.length > width) width = row.length;
+  return width;
+}
+
+export function transposed(grid: Grid): Grid {
+  return Array.from({ length: widthOf(grid) }, (_, column) => grid.map((row) => row[column] ?? null));
+}
+
+/** Whether an optional argument was left out, or points at blank cells. */
+export function isOmitted(grid: Grid): boolean {
+  return grid.every((row) => row.every(isBlank)) || (grid.length === 1 && grid[0].length === 1 && grid[0][0] === 0);
+}
+
+/** The one filled cell of an argument; null when there is none. */
+export function soleCell(grid: Grid, label: string): Cell {
+  const filled = grid.length * widthOf(grid) <= MARGIN ? grid.flat().filter((cell) => !isBlank(cell)) : null;
+  if (filled && filled.length <= 1) return filled[0] ?? null;
+  throw new BadInput(`${label} must be a single value, not a range that starts with ${quoted(grid[0][0] ?? "")}.`);
+}
+
+export function assertWithinLimits(label: string, rows: number, columns: number, margin = 0): void {
+  const refuse = (found: string, limit: number): never => {
+    throw new BadInput(`${label} has ${found}; the limit is ${limit.toLocaleString("en-US")}. Use a smaller range.`);
+  };
+  if (rows > MAX_SCENARIOS + margin) refuse(counted(rows, "row"), MAX_SCENARIOS);
+  if (columns > MAX_ASSETS + margin && rows > 2 + margin) refuse(counted(columns, "column"), MAX_ASSETS);
+  if ((rows - margin) * (columns - margin / 25) > MAX_CELLS) refuse(counted(rows * columns, "cell"), MAX_CELLS);
+}
+
+/** Refuses a range that no table within the limits could fill. */
+export function assertRangeWithinLimits(label: string, rows: number, columns: number): void {
+  assertWithinLimits(label, rows, columns, MARGIN);
+}
+
+/** Whatever a host passed for one argument, as a grid. An omitted argument has no rows. */
+export function toGrid(argument: unknown, label: string): Grid {
+  if (argument === null || argument === undefined) return [];
+  if (!isList(argument)) return [[toCell(argument)]];
+  const rowAt = (r: number): ArrayLike<unknown> => {
+    const row = argument[r];
+    return isList(row) ? row : [row];
+  };
+
+  let filled = argument.length;
+  while (filled > 0 && Array.prototype.every.call(rowAt(filled - 1), isEmpty)) filled--;
+  if (filled > 0) assertRangeWithinLimits(label, filled, rowAt(filled - 1).length);
+  const grid: (readonly Cell[])[] = [];
+  for (let r = 0; r < Math.min(argument.length, MAX_SCENARIOS + MARGIN); r++) grid.push(toRow(rowAt(r)));
+  return grid;
+}
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+/** The row itself when its cells are plain already, as nearly all are. */
+function toRow(row: ArrayLike<unknown>): readonly Cell[] {
+  if (!Array.isArray(row)) return Array.from(row, toCell);
+  for (let i = 0; i < row.length; i++) {
+    if (typeof row[i] !== "number" && typeof row[i] !== "string" && row[i] !== null) return Array.from(row, toCell);
+  }
+  return row as Cell[];
+}
+
+/** Excel passes data types as objects with a `basicValue`, and error cells as objects with a `code`. */
+function toCell(value: unknown): Cell {
+  if (value === null || value === undefined) return null;
+  if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "bigint") return Number(value);
+  if (typeof value !== "object") return "#VALUE!";
+  if ("getTime" in value) return toSerial((value as Date).getTime());
+  if ("basicValue" in value) return toCell(value.basicValue);
+  return "code" in value ? String(value.code) : "#VALUE!";
+}

@@ -1,0 +1,87 @@
+import { type Cell, type Grid, isBlank } from "./grid";
+
+export type DecimalMark = "point" | "comma";
+
+/** A number as it was typed. */
+export interface TypedNumber {
+  /** The value if a point marks decimals, and if a comma does; NaN where that reading is impossible. */
+  readonly point: number;
+  readonly comma: number;
+  /** The values are already divided by 100. */
+  readonly isPercent: boolean;
+}
+
+/** Kenneth French's files, and many others, mark a missing return with these. */
+const MISSING_CODES = [-99.99, -999];
+const MISSING_WORDS = /^(#.*[!?]|#n\/a.*|#getting_data|#busy|n\/?a|n\.a\.?|nan|null|none|nil|missing|[-–—.]+)$/i;
+
+const WITH_POINT = /^(?:(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const WITH_COMMA = /^(?:(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i;
+
+/** Reads signs, brackets, currency and percent signs, and either style of separators. Null for any other text. */
+export function parseTyped(text: string): TypedNumber | null {
+  if (text.length > 60) return null;
+  let body = text
+    .replace(/[−–‒－]/g, "-")
+    .replace(/\s+/g, " ")
+    .replace(/^ ?'|[$€£¥]/g, "")
+    .trim();
+  const isPercent = /% ?\)?$/.test(body);
+  if (isPercent) body = body.replace(/ ?%/, "");
+  const negative = /^\((.*)\)$|^-(.*)$|^(.*)-$/.exec(body);
+  body = (negative ? (negative[1] ?? negative[2] ?? negative[3]) : body.replace(/^\+/, "")).trim();
+
+  const read = (digits: string): number => {
+    // Moving the exponent gives 0.07 for "7%", where dividing by 100 can be off in the last place.
+    const [mantissa, exponent = "0"] = digits.toLowerCase().split("e");
+    return (negative ? -1 : 1) * Number(`${mantissa}e${Number(exponent) - (isPercent ? 2 : 0)}`);
+  };
+  const point = WITH_POINT.test(body) ? read(body.replace(/[, '’]/g, "")) : NaN;
+  const comma = WITH_COMMA.test(body) ? read(body.replace(/[. '’]/g, "").replace(",", ".")) : NaN;
+  return Number.isFinite(point) || Number.isFinite(comma) ? { point, comma, isPercent } : null;
+}
+
+/** The number's value; NaN for "1,234" when nothing says which mark is in use. */
+export function valueUnder({ point, comma }: TypedNumber, mark: DecimalMark | undefined): number {
+  if (Number.isNaN(comma) || point === comma) return point;
+  if (Number.isNaN(point) || mark === "comma") return comma;
+  // Of the two readings, the smaller takes the separator for the decimal mark.
+  return mark === "point" || Math.abs(point) < Math.abs(comma) ? point : NaN;
+}
+
+/** The decimal mark that a grid's text shows beyond doubt; none when it shows neither or both. */
+export function decimalMarkOf(grid: Grid): DecimalMark | undefined {
+  const shown = new Set<DecimalMark>();
+  for (const row of grid) {
+    for (const cell of row) {
+      const typed = typeof cell === "string" && /[.,]/.test(cell) ? parseTyped(cell) : null;
+      if (typed && Number.isNaN(typed.comma)) shown.add("point");
+      if (typed && Number.isNaN(typed.point)) shown.add("comma");
+    }
+  }
+  return shown.size === 1 ? [...shown][0] : undefined;
+}
+
+/** A cell's number, good enough to judge a layout by; NaN when it holds none. */
+export function roughNumber(cell: Cell | undefined): number {
+  if (typeof cell !== "string") return typeof cell === "number" ? cell : NaN;
+  const typed = parseTyped(cell);
+  return typed ? valueUnder(typed, "point") : NaN;
+}
+
+/** One number on its own, such as an option's value or a limit; NaN when the cell holds none or is ambiguous. */
+export function loneNumber(cell: Cell | undefined): number {
+  if (typeof cell !== "string") return typeof cell === "number" && Number.isFinite(cell) ? cell : NaN;
+  const typed = parseTyped(cell);
+  return typed ? valueUnder(typed, undefined) : NaN;
+}
+
+export function isMissingCode(value: number): boolean {
+  return MISSING_CODES.includes(value);
+}
+
+/** A blank, an error cell, or a word that stands for a missing value. */
+export function isMissingMark(cell: Cell | undefined): boolean {
+  if (typeof cell === "number") return Number.isNaN(cell);
+  return isBlank(cell) || (typeof cell === "string" && MISSING_WORDS.test(cell.trim()));
+}

@@ -1,0 +1,58 @@
+import { BadInput } from "../errors";
+import { figure, listed, quoted } from "../wording";
+import { type Cell, keyOf, textOf } from "./grid";
+import { loneNumber } from "./numbers";
+
+/** Reads one value. `name` is what a message calls it. */
+export type Parser<T> = (cell: Cell, name: string) => T;
+
+function refuse(name: string, wanted: string, cell: Cell): never {
+  throw new BadInput(`${name} must be ${wanted}, not ${quoted(textOf(cell))}.`);
+}
+
+/** Words also match whatever their hyphens. */
+function wordKey(cell: Cell): string {
+  return keyOf(cell).replace(/[-_]/g, "");
+}
+
+export function oneOf<const T extends string>(
+  words: readonly T[],
+  aliases: Readonly<Record<string, T>> = {},
+): Parser<T> {
+  return (cell, name) =>
+    words.find((word) => wordKey(word) === wordKey(cell)) ??
+    Object.entries(aliases).find(([alias]) => alias === wordKey(cell))?.[1] ??
+    refuse(name, listed(words), cell);
+}
+
+export const flag: Parser<boolean> = (cell, name) => {
+  if (/^(true|yes|on|1)$/.test(keyOf(cell))) return true;
+  return /^(false|no|off|0)$/.test(keyOf(cell)) ? false : refuse(name, "true or false", cell);
+};
+
+/** Beyond this a parameter is a slip, and its square is a danger. */
+const LARGEST = 1e12;
+
+export function numberWhere(wanted: string, accepts: (value: number) => boolean): Parser<number> {
+  return (cell, name) => {
+    const value = loneNumber(cell);
+    return Math.abs(value) <= LARGEST && accepts(value) ? value : refuse(name, wanted, cell);
+  };
+}
+
+export const anyNumber = numberWhere("a number", () => true);
+export const positive = numberWhere("a number above 0", (value) => value > 0);
+export const nonNegative = numberWhere("a number that is not negative", (value) => value >= 0);
+
+export function whole(least: number, most: number): Parser<number> {
+  const wanted = `a whole number from ${figure(least, 12)} to ${figure(most, 12)}`;
+  return numberWhere(wanted, (value) => Number.isInteger(value) && value >= least && value <= most);
+}
+
+/** A bound on weights, or "none". */
+export function boundOr(none: number): Parser<number> {
+  const bound = numberWhere('a weight from -100 to 100, or "none"', (value) => Math.abs(value) <= 100);
+  return (cell, name) => (/^(none|unlimited|[-+−]?inf(inity)?)$/.test(keyOf(cell)) ? none : bound(cell, name));
+}
+
+export const text: Parser<string> = (cell) => textOf(cell);

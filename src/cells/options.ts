@@ -1,0 +1,93 @@
+import { BadInput } from "../errors";
+import { listed, nearest, quoted } from "../wording";
+import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "./grid";
+import { boundOr, flag, oneOf, positive, text } from "./option-values";
+
+/** Every option of every formula. */
+const PARSERS = {
+  units: oneOf(["decimal", "percent"]),
+  input: oneOf(["returns", "prices"]),
+  missing: oneOf(["refuse", "drop-rows", "drop-assets"]),
+  dates: oneOf(["dmy", "mdy"]),
+  decimal: oneOf(["point", "comma"]),
+  header: flag,
+  zeros: oneOf(["drop", "keep"]),
+
+  solver: oneOf(["auto", "glpk", "highs"]),
+  seconds: positive,
+  output: text,
+
+  strict: flag,
+  min: boundOr(-Infinity),
+  max: boundOr(Infinity),
+  objective: oneOf(["mean", "margin"]),
+};
+
+export type OptionName = keyof typeof PARSERS;
+
+export type Options = { readonly [Name in OptionName]?: ReturnType<(typeof PARSERS)[Name]> };
+
+export const OPTION_NAMES = Object.keys(PARSERS) as OptionName[];
+
+/** Every formula takes these, so that one range of options can serve a whole sheet. */
+export const SHARED_OPTIONS: readonly OptionName[] = [
+  "units",
+  "input",
+  "missing",
+  "dates",
+  "decimal",
+  "header",
+  "zeros",
+  "solver",
+  "seconds",
+];
+
+/** Text such as `max=0.2; solver=highs`, cells of such text, or a two-column range of names and values. */
+export function readOptions(grid: Grid, own: readonly OptionName[], label = "Options"): Options {
+  const options: Partial<Record<OptionName, unknown>> = {};
+  for (const [key, value] of isOmitted(grid) ? [] : grid.flatMap((row, r) => pairsIn(row, r, label))) {
+    const name = OPTION_NAMES.find((known) => known === keyOf(key));
+    if (!name)
+      throw new BadInput(
+        `${label}: ${quoted(key)} is not an option. The nearest is "${nearest(keyOf(key), [...own, ...SHARED_OPTIONS])}".`,
+      );
+    if (!own.includes(name) && !SHARED_OPTIONS.includes(name)) {
+      throw new BadInput(
+        `${label}: ${name} does not apply here.${own.length > 0 ? ` Those that do include ${listed(own, "and")}.` : ""}`,
+      );
+    }
+    if (value === null) continue;
+    const parsed = PARSERS[name](value, `${label}: ${name}`);
+    if (name in options && String(options[name]) !== String(parsed))
+      throw new BadInput(`${label}: ${name} is given twice.`);
+    options[name] = parsed;
+  }
+  return options as Options;
+}
+
+/** A name with a blank cell beside it has the value null: it is checked, and left at its default. */
+function pairsIn(row: readonly Cell[], r: number, label: string): [string, Cell][] {
+  if (row.every(isEmpty)) return [];
+  const cells = row.slice(row.findIndex((cell) => !isBlank(cell)));
+  if (cells.length > 1 && !textOf(cells[0]).includes("=")) {
+    const isHeader = r === 0 && /^(options?|keys?|names?|settings?)$/.test(keyOf(cells[0]));
+    return isHeader ? [] : [[textOf(cells[0]), isBlank(cells[1]) ? null : cells[1]]];
+  }
+  // A comma parts two options only where a name and "=" follow, since it may also mark decimals.
+  const items = cells.flatMap((cell) => (isEmpty(cell) ? [] : textOf(cell).split(/[;\n]|,(?=\s*[a-z]+\s*=)/i)));
+  return items
+    .filter((item) => item.trim() !== "")
+    .map((item) => {
+      const at = item.indexOf("=");
+      if (at < 0)
+        throw new BadInput(
+          `${label}: ${quoted(item.trim())} has no value. Write name=value, as in ${nearest(keyOf(item), OPTION_NAMES)}=….`,
+        );
+      return [item.slice(0, at).trim(), item.slice(at + 1)];
+    });
+}
+
+/** The value of `output=`, which each formula has its own words for. The first is the default. */
+export function outputOf<const T extends string>({ output }: Options, words: readonly T[]): T {
+  return output === undefined ? words[0] : oneOf(words)(output, "Options: output");
+}

@@ -1,0 +1,76 @@
+import Papa from "papaparse";
+import { type Cell, type Grid, MAX_CELLS } from "../cells/grid";
+import { parseTyped, valueUnder } from "../cells/numbers";
+import { BadInput } from "../errors";
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+const PLAIN_NUMBER = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** "1.234" and "1,234" each have two readings. */
+const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** Text with any usual separator. Plain numbers become numbers, and the rest is left for the reader of cells. */
+export function parseCsv(whole: string, label: string): Grid {
+  const declared = /^sep=(.)\r?\n/i.exec(whole);
+  const text = (declared ? whole.slice(declared[0].length) : whole).replace(/\r\n?/g, "\n");
+  const delimiter = declared?.[1] ?? separatorOf(text);
+  const rows: Cell[][] = [];
+  const marks = new Set<"point" | "comma">();
+  let cells = 0;
+
+  const toCell = (field: string): Cell => {
+    const trimmed = field.trim();
+    if (EITHER_WAY.test(trimmed)) return trimmed;
+    if (PLAIN_NUMBER.test(trimmed)) {
+      if (trimmed.includes(".")) marks.add("point");
+      return Number(trimmed);
+    }
+    if (trimmed.includes(",") && Number.isNaN(parseTyped(trimmed)?.point ?? 0)) marks.add("comma");
+    return trimmed === "" ? null : trimmed;
+  };
+  Papa.parse<string[]>(delimiter === " " ? text.replace(/^ +| +$/gm, "").replace(/ +/g, " ") : text, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }) {
+      if (errors.some(({ code }) => code === "MissingQuotes"))
+        throw new BadInput(`${label}, line ${rows.length + 1}: a quotation mark is never closed.`);
+      cells += data.length;
+      if (cells > 1.1 * MAX_CELLS)
+        throw new BadInput(`${label} has too many cells; the limit is ${MAX_CELLS.toLocaleString("en-US")}.`);
+      rows.push(data.map(toCell));
+    },
+  });
+  if (marks.size !== 1) return rows;
+  const [mark] = marks;
+  const settle = (cell: Cell): Cell => {
+    const typed = typeof cell === "string" && EITHER_WAY.test(cell) ? parseTyped(cell) : null;
+    return typed ? valueUnder(typed, mark) : cell;
+  };
+  return rows.map((row) => row.map(settle));
+}
+
+/**
+ * The first separator that most lines of numbers hold. Papa Parse's own guess prefers the most fields, which splits
+ * decimal commas, and is misled by titles.
+ */
+function separatorOf(text: string): string {
+  const lines = text
+    .slice(0, 200_000)
+    .replace(/"[^"]*"/g, "0")
+    .split("\n")
+    .filter((line) => /\d/.test(line))
+    .slice(0, 200);
+  const isCommon = (test: (line: string) => boolean): boolean => lines.filter(test).length > lines.length / 2;
+  const separator = SEPARATORS.find((each) => isCommon((line) => line.includes(each)));
+  // One column with decimal commas: every line would split into a small whole number and a string of digits.
+  const first = text.trimStart().split("\n", 1)[0];
+  const isOneColumn =
+    isCommon((line) => /^\s*[-−]?\d,\d+%?\s*$/.test(line)) &&
+    (!first.includes(",") || isCommon((line) => /^\s*-?0,\d\d/.test(line)));
+  if (separator === "," && isOneColumn) return ";";
+  return separator ?? (isCommon((line) => /\d +[-+]?\d*\.\d/.test(line)) ? " " : ",");
+}
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
+export function formatCsv(grid: Grid): string {
+  return `${Papa.unparse(grid as Cell[][], { newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
+}

@@ -1,0 +1,37 @@
+import type { Result } from "../cells/grid";
+import { toResult } from "../cells/result";
+import { BadInput } from "../errors";
+import type { ProgressListener } from "../solver/run";
+import { nearest, quoted } from "../wording";
+import { dominatesFormula } from "./dominates";
+import type { Arguments, Formula } from "./formula";
+import { optimizeFormula } from "./optimize";
+import { thetaFormula } from "./theta";
+
+export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
+  ["SSD.DOMINATES", dominatesFormula("SSD")],
+  ["KUOSMANEN.THETA", thetaFormula],
+  ["SD.OPTIMIZE", optimizeFormula],
+]);
+
+export interface FormulaCall {
+  /** In capitals. */
+  readonly name: string;
+  readonly args: Arguments;
+}
+
+export async function evaluateFormula({ name, args }: FormulaCall, progress: ProgressListener): Promise<Result> {
+  const formula = FORMULAS.get(name);
+  if (!formula)
+    throw new BadInput(`There is no formula ${quoted(name)}. The nearest is ${nearest(name, [...FORMULAS.keys()])}.`);
+  const { parameters, evaluate } = formula;
+  if (args.slice(parameters.length).some((grid) => grid.length > 0)) {
+    throw new BadInput(`${name} takes at most ${parameters.length} arguments: ${parameters.join(", ")}.`);
+  }
+  return toResult(
+    await evaluate(
+      parameters.map((_, k) => args[k] ?? []),
+      progress,
+    ),
+  );
+}

@@ -1,0 +1,20 @@
+import type { Grid, Result } from "../cells/grid";
+import type { Options } from "../cells/options";
+import type { Budget, ProgressListener } from "../solver/run";
+
+/** A formula's arguments in order. One that was left out has no rows. */
+export type Arguments = readonly Grid[];
+
+export interface Formula {
+  /** The names of its arguments, as its declaration in functions/ has them. */
+  readonly parameters: readonly string[];
+  readonly evaluate: (args: Arguments, progress: ProgressListener) => Result | Promise<Result>;
+}
+
+const DEFAULT_SECONDS = 60;
+
+/** Starts the clock. */
+export function budgetOf({ solver = "auto", seconds }: Options, progress: ProgressListener): Budget {
+  const deadline = performance.now() + 1000 * (seconds ?? DEFAULT_SECONDS);
+  return { choice: solver, deadline, acceptsUnproved: seconds !== undefined, progress };
+}

@@ -1,0 +1,115 @@
+import { readChoice } from "../cells/choice";
+import type { Value } from "../cells/grid";
+import { readLimits } from "../cells/limits";
+import { type MarketData, readMarket } from "../cells/market";
+import { type Options, outputOf, readOptions } from "../cells/options";
+import { weightRows } from "../cells/result";
+import { type Curves, curvesOf } from "../dominance/curves";
+import { meanOf, spanOf, toDistribution } from "../dominance/distribution";
+import { gapOf } from "../dominance/orders";
+import { BadInput } from "../errors";
+import { type DominanceOptimum, solveDominance } from "../models/dominance";
+import { type DominanceModel, ORDERS } from "../models/model";
+import { deviation } from "../numeric/moments";
+import { seriesOf } from "../portfolio/market";
+import { impliedUtility } from "../portfolio/utility";
+import type { ProgressListener } from "../solver/run";
+import { MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
+import { type Arguments, budgetOf, type Formula } from "./formula";
+import { readingRows, type ReportRow, solveRows, timed } from "./report";
+
+const OUTPUTS = ["weights", "report", "returns", "utility"] as const;
+
+/** As many points as a chart can show. */
+export const CHART_POINTS = 300;
+
+interface Solved {
+  readonly output: (typeof OUTPUTS)[number];
+  readonly options: Options;
+  readonly model: DominanceModel;
+  readonly data: MarketData;
+  readonly optimum: DominanceOptimum;
+  readonly seconds: number;
+}
+
+async function solve(args: Arguments, progress: ProgressListener): Promise<Solved> {
+  const [returns, benchmark, order, optionCells, probabilities, limitCells, benchmarkProbabilities] = args;
+  const options = readOptions(optionCells, [...MODEL_OPTIONS, "output"]);
+  const output = outputOf(options, OUTPUTS);
+  const model = readDominanceModel(readChoice(order, "Order", ORDERS, "SSD"), options);
+  if (output === "utility" && model.objective !== "mean") {
+    throw new BadInput(
+      "Options: output=utility explains the plain SSD portfolio of best mean. Leave the other choices out.",
+    );
+  }
+  const data = readMarket({ returns, benchmark, probabilities, benchmarkProbabilities }, options);
+  const limits = readLimits(limitCells, data, options);
+  const [optimum, seconds] = await timed(() => solveDominance(data, limits, model, budgetOf(options, progress)));
+  return { output, options, model, data, optimum, seconds };
+}
+
+function reportOf({ options, model, data, optimum, seconds }: Solved): ReportRow[] {
+  const series = seriesOf(data.scenarios, optimum.weights);
+  return [
+    ...solveRows(optimum, seconds),
+    ["Order", model.order],
+    ["Mean", meanOf(series)],
+    ["Benchmark mean", meanOf(data.benchmark)],
+    ["Deviation", deviation(series.values, series.probabilities)],
+    ["Benchmark deviation", deviation(data.benchmark.values, data.benchmark.probabilities)],
+    ["Dominance gap", gapOf(model.order, toDistribution(series), toDistribution(data.benchmark)).size],
+    ["Assets held", optimum.weights.filter((weight) => weight !== 0).length],
+    ["Rounds", optimum.rounds],
+    ...readingRows(data, options),
+  ];
+}
+
+function utilityOf({ data, optimum }: Solved): Value[][] {
+  const span = spanOf(toDistribution(seriesOf(data.scenarios, optimum.weights)), toDistribution(data.benchmark));
+  const points = impliedUtility(optimum.cuts ?? [], ...span);
+  return [["Return", "Utility", "Slope"], ...points.map(({ outcome, utility, slope }) => [outcome, utility, slope])];
+}
+
+export const optimizeFormula: Formula = {
+  parameters: ["returns", "benchmark", "order", "options", "probabilities", "limits", "benchmarkProbabilities"],
+  async evaluate(args, progress) {
+    const solved = await solve(args, progress);
+    const { output, data, optimum } = solved;
+    if (output === "report") return reportOf(solved);
+    if (output === "utility") return utilityOf(solved);
+    if (output === "returns") return Array.from(seriesOf(data.scenarios, optimum.weights).values, (value) => [value]);
+    return weightRows(data.table.names, optimum.weights);
+  },
+};
+
+/** SD.OPTIMIZE, with all that the pane shows of it. */
+export interface OptimizeStudy {
+  readonly model: DominanceModel;
+  readonly names: readonly string[];
+  readonly weights: Float64Array;
+  readonly isProved: boolean;
+  readonly objective: number;
+  readonly bound: number;
+  readonly mean: number;
+  readonly benchmarkMean: number;
+  readonly curves: Curves;
+  readonly report: readonly ReportRow[];
+}
+
+export async function studyOptimize(args: Arguments, progress: ProgressListener): Promise<OptimizeStudy> {
+  const solved = await solve(args, progress);
+  const { model, data, optimum } = solved;
+  const [x, y] = [toDistribution(seriesOf(data.scenarios, optimum.weights)), toDistribution(data.benchmark)];
+  return {
+    model,
+    names: data.table.names,
+    weights: optimum.weights,
+    isProved: optimum.status === "optimal",
+    objective: optimum.objective,
+    bound: optimum.bound,
+    mean: meanOf(x),
+    benchmarkMean: meanOf(y),
+    curves: curvesOf(model.order, x, y, CHART_POINTS),
+    report: reportOf(solved),
+  };
+}

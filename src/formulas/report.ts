@@ -1,0 +1,34 @@
+import type { Value } from "../cells/grid";
+import { type AssetData, readingNotes, summarise } from "../cells/market";
+import type { Options } from "../cells/options";
+import { orBlank } from "../cells/result";
+import type { Optimum } from "../portfolio/optimum";
+import { ENGINE_TITLES } from "../solver/engines";
+
+/** A label and its value. */
+export type ReportRow = [string, Value];
+
+export async function timed<T>(work: () => T | Promise<T>): Promise<[result: T, seconds: number]> {
+  const start = performance.now();
+  const result = await work();
+  return [result, (performance.now() - start) / 1000];
+}
+
+export function solveRows(
+  outcome: Pick<Optimum, "objective" | "bound" | "solver"> & { status: string },
+  seconds: number,
+): ReportRow[] {
+  const { status, objective, bound, solver } = outcome;
+  return [
+    ["Status", status],
+    ["Objective", orBlank(objective)],
+    ["Bound", orBlank(bound)],
+    ["Gap", orBlank(Math.abs(bound - objective))],
+    ["Solver", solver ? ENGINE_TITLES[solver] : "none"],
+    ["Seconds", Number(seconds.toFixed(4))],
+  ];
+}
+
+export function readingRows(data: AssetData, options: Options): ReportRow[] {
+  return [["Read as", summarise(data)], ...readingNotes(data, options).map((note): ReportRow => ["Note", note])];
+}

@@ -1,0 +1,105 @@
+import { Fault, FormulaError, messageOf } from "../errors";
+import type { Engine, RunOptions } from "./engine";
+import type { Reply, Request } from "./messages";
+
+/** The host's kind of worker. */
+export interface WorkerHandle {
+  post(request: Request): void;
+  terminate(): void;
+}
+
+export type Spawn = (onReply: (reply: Reply) => void, onCrash: (cause: string) => void) => WorkerHandle;
+
+interface Job extends RunOptions {
+  readonly request: Request;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
+interface Slot {
+  readonly worker: WorkerHandle;
+  job: Job | null;
+}
+
+/**
+ * Runs tasks on up to `width` workers, each started when first needed, and on one more when urgent work would wait.
+ * Without shared memory a running solve cannot be told to stop, so cancelling it ends its worker.
+ */
+export function createPool(spawn: Spawn, width: number): Engine & { close(): void } {
+  const queue: Job[] = [];
+  const slots = new Set<Slot>();
+
+  function release(slot: Slot, isSound: boolean): Job | null {
+    const { job } = slot;
+    slot.job = null;
+    if (!isSound && slots.delete(slot)) slot.worker.terminate();
+    queueMicrotask(dispatch);
+    return job;
+  }
+
+  function receive(slot: Slot, reply: Reply): void {
+    if (reply.kind === "progress") slot.job?.onProgress?.(reply.progress);
+    else if (reply.kind === "value") release(slot, true)?.resolve(reply.value);
+    else if (reply.isFault) release(slot, false)?.reject(new Fault(reply.message));
+    else release(slot, true)?.reject(new FormulaError(reply.code, reply.message));
+  }
+
+  function open(): Slot {
+    const slot: Slot = {
+      job: null,
+      worker: spawn(
+        (reply) => receive(slot, reply),
+        (cause) => release(slot, false)?.reject(crashed(cause)),
+      ),
+    };
+    slots.add(slot);
+    return slot;
+  }
+
+  function dispatch(): void {
+    while (queue.length > 0) {
+      const [job] = queue;
+      const running = [...slots].flatMap((slot) => slot.job ?? []);
+      const hasSpare = job.isUrgent && !running.some(({ isUrgent }) => isUrgent);
+      if (running.length >= width + (hasSpare ? 1 : 0)) return;
+      queue.shift();
+      try {
+        const slot = [...slots].find((each) => each.job === null) ?? open();
+        slot.worker.post(job.request);
+        slot.job = job;
+      } catch (error) {
+        job.reject(crashed(messageOf(error)));
+      }
+    }
+  }
+
+  function cancel(job: Job): void {
+    if (queue.includes(job)) queue.splice(queue.indexOf(job), 1);
+    for (const slot of slots) if (slot.job === job) release(slot, false);
+    job.reject(job.signal?.reason);
+  }
+
+  return {
+    width,
+    run(name, input, options = {}) {
+      let onAbort = (): void => undefined;
+      return new Promise<never>((resolve, reject) => {
+        options.signal?.throwIfAborted();
+        const job: Job = { ...options, request: { name, input }, resolve, reject };
+        onAbort = () => cancel(job);
+        options.signal?.addEventListener("abort", onAbort);
+        const behind = job.isUrgent ? queue.findIndex(({ isUrgent }) => !isUrgent) : -1;
+        queue.splice(behind < 0 ? queue.length : behind, 0, job);
+        dispatch();
+      }).finally(() => options.signal?.removeEventListener("abort", onAbort));
+    },
+    close() {
+      for (const job of [...queue.splice(0), ...[...slots].map((slot) => release(slot, false))])
+        job?.reject(crashed("closed"));
+    },
+  };
+}
+
+function crashed(cause: string): Fault {
+  return new Fault(`The calculation stopped unexpectedly (${cause}). Try again, with less data if memory ran out.`);
+}

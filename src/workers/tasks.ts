@@ -1,0 +1,24 @@
+import { evaluateFormula } from "../formulas/catalogue";
+import { describe } from "../formulas/describe";
+import { studyOptimize } from "../formulas/optimize";
+import type { ProgressListener } from "../solver/run";
+
+/** The work that an engine can be given. Inputs and outputs are plain data, so that they can cross to a worker. */
+const TASKS = {
+  formula: evaluateFormula,
+  describe,
+  studyOptimize,
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+export function runTask<Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  progress: ProgressListener,
+): TaskOutput<Name> | Promise<TaskOutput<Name>> {
+  const task = TASKS[name] as (input: TaskInput<Name>, progress: ProgressListener) => TaskOutput<Name>;
+  return task(input, progress);
+}

@@ -1,0 +1,40 @@
+import fc from "fast-check";
+import { call } from "../../src/index";
+import { holds } from "../oracles/definitions";
+import { sum } from "../support/cases";
+
+test.each([
+  [[0.97, 1.1, 1.41], true],
+  [[0.97, 1.04, 1.41], true],
+  [[0.97, 1, 1.4], false],
+])("Post and Kopa's example %j against 0.9, 1.1 and 1.3 is %s", async (x, verdict) => {
+  expect(await call("SSD.DOMINATES", x, [0.9, 1.1, 1.3])).toBe(verdict);
+});
+
+test("a reordering dominates weakly but not strictly, and a sure mean dominates strictly", async () => {
+  expect(await call("SSD.DOMINATES", [[3, 1, 2]], [1, 2, 3])).toBe(true);
+  expect(await call("SSD.DOMINATES", [[3, 1, 2]], [1, 2, 3], "strict=true")).toBe(false);
+  expect(await call("SSD.DOMINATES", 2, [1, 2, 3], "strict=true")).toBe(true);
+});
+
+test("a gap counts only beyond 1e-8 of the range", async () => {
+  expect(await call("SSD.DOMINATES", [0.15, 0.15], [0.1, 0.2])).toBe(true);
+  expect(await call("SSD.DOMINATES", [-0.9e-8, 1], [0, 1])).toBe(true);
+  expect(await call("SSD.DOMINATES", [-1.1e-8, 1], [0, 1])).toBe(false);
+});
+
+test("agrees with the definition on lotteries with ties, unequal lengths and impossible outcomes", async () => {
+  const lottery = fc
+    .array(fc.tuple(fc.integer({ min: -4, max: 4 }), fc.nat(3)), { minLength: 1, maxLength: 6 })
+    .filter((pairs) => pairs.some(([, odds]) => odds > 0))
+    .map((pairs) => [
+      pairs.map(([value]) => value),
+      pairs.map(([, odds]) => odds / sum(pairs.map(([, each]) => each))),
+    ]);
+  await fc.assert(
+    fc.asyncProperty(lottery, lottery, async ([x, p], [y, q]) => {
+      expect(await call("SSD.DOMINATES", x, y, null, p, q)).toBe(holds("SSD", x, y, p, q));
+    }),
+    { seed: 2, numRuns: 400 },
+  );
+});
