@@ -1,0 +1,62 @@
+import { writeFileSync } from "node:fs";
+import { Command, InvalidArgumentError } from "commander";
+import { FormulaError, messageOf } from "../src/errors";
+import { formatCsv } from "../src/files/csv";
+import { call } from "../src/index";
+import { readArgument } from "./arguments";
+import { manifestFor, type ManifestOptions } from "./manifest";
+import { packageVersion } from "./paths";
+import { serve, type ServeOptions } from "./serve";
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
+}
+
+const program = new Command("sdx")
+  .description("Stochastic Dominance for Excel")
+  .version(packageVersion())
+  .showHelpAfterError();
+
+program
+  .command("call")
+  .description("calculate a formula and print the result as CSV")
+  .argument("<formula>", "a formula's name, such as SD.OPTIMIZE")
+  .argument("[arguments...]", 'text, a number, a CSV or xlsx file, an array such as "{1,2;3,4}", or "" to skip one')
+  .option("--json", "print JSON")
+  .addHelpText("after", '\nExample:\n  sdx call SD.OPTIMIZE returns.csv equal SSD "max=0.2"')
+  .action(async (formula: string, words: string[], { json }: { json?: boolean }) => {
+    const result = await call(formula, ...(await Promise.all(words.map(readArgument))));
+    const grid = Array.isArray(result) ? result : [[result]];
+    const cells = grid.map((row) => row.map((cell) => (typeof cell === "boolean" ? String(cell).toUpperCase() : cell)));
+    process.stdout.write(json ? `${JSON.stringify(result)}\n` : formatCsv(cells));
+  });
+
+program
+  .command("serve")
+  .description("serve the add-in and the playground")
+  .option("--port <number>", "the port; 0 picks a free one", parsePort, 3000)
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .option("--https", "serve over HTTPS, as Excel demands, with a development certificate")
+  .option("--cert <file>", "your own certificate, in PEM form")
+  .option("--key <file>", "its private key")
+  .action((options: ServeOptions) => serve(options));
+
+program
+  .command("manifest")
+  .description("write a manifest for your own host")
+  .requiredOption("--url <address>", "the HTTPS address of the folder that holds taskpane.html")
+  .option("--namespace <name>", "a prefix for every formula, for hosts that demand one")
+  .option("--out <file>", "write to this file instead of standard output")
+  .action(({ out, ...options }: ManifestOptions & { out?: string }) => {
+    if (out) writeFileSync(out, manifestFor(options));
+    else process.stdout.write(manifestFor(options));
+  });
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+program.parseAsync().catch((error: unknown) => {
+  console.error(`${error instanceof FormulaError ? error.code : "sdx:"} ${messageOf(error)}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,47 @@
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "./playground.css";
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
+import type { ReactElement } from "react";
+import { createRoot } from "react-dom/client";
+import { engine } from "../functions/engine";
+import { messageOf } from "../src/errors";
+import { App } from "../taskpane/App";
+import { Bar } from "./Bar";
+import { createFailureLog } from "./failures";
+import { type Metadata, registerFormulas } from "./formulas";
+import { Messages } from "./Messages";
+import { sampleWorkbook } from "./sample-workbook";
+import { openStore } from "./store";
+import { univerWorkbook } from "./workbook";
+
+function render(id: string, content: ReactElement): void {
+  createRoot(document.getElementById(id) as HTMLElement).render(content);
+}
+
+async function start(): Promise<void> {
+  const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+  const [store, metadata] = await Promise.all([openStore(), fetch("functions.json").then((reply) => reply.json() as Promise<Metadata>)]);
+  const { univer, univerAPI } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(english as Record<string, unknown>) },
+    darkMode: isDark,
+    presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" })],
+  });
+  const failures = createFailureLog();
+  const book = univerAPI.createWorkbook(store.saved ?? sampleWorkbook());
+  registerFormulas(univer, engine, metadata, failures);
+  univerAPI.getFormula().executeCalculation();
+  const keep = store.watch(univerAPI, book);
+  failures.watch(univerAPI, book);
+
+  const workbook = univerWorkbook(book, keep);
+  render("bar", <Bar store={store} isDark={isDark} />);
+  render("messages", <Messages failures={failures} isDark={isDark} />);
+  render("pane", <App workbook={workbook} engine={engine} isDark={isDark} />);
+  // For the browser's console, and for tests.
+  Object.assign(window, { univerAPI });
+}
+
+start().catch((error: unknown) => (document.body.textContent = `The playground could not start: ${messageOf(error)}`));

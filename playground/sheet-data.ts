@@ -1,0 +1,64 @@
+import {
+  BooleanNumber,
+  CellValueType,
+  HorizontalAlign,
+  type ICellData,
+  type IStyleData,
+  type IWorksheetData,
+} from "@univerjs/presets";
+import type { Cell } from "../src/cells/grid";
+import { type FormulaCell, isFormula, LOOKS, type SheetPlan, type Styled } from "../taskpane/workbook/sheet-plan";
+
+const PIXELS_PER_CHARACTER = 7.5;
+/** Room for results to spill into, which Univer does not add by itself. */
+const SPARE = { rows: 3000, columns: 60 };
+
+function toCellData(cell: Cell | FormulaCell): ICellData {
+  if (isFormula(cell)) return { f: cell.formula };
+  if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };
+  return { v: cell, t: typeof cell === "string" ? CellValueType.STRING : CellValueType.NUMBER };
+}
+
+function toStyle({ look, numberFormat, alignsRight }: Styled): IStyleData {
+  const { isBold, size, color, fill } = look ? LOOKS[look] : {};
+  return {
+    ...(isBold && { bl: BooleanNumber.TRUE }),
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(numberFormat && { n: numberFormat === "General" ? null : { pattern: numberFormat } }),
+    ...(alignsRight && { ht: HorizontalAlign.RIGHT }),
+  };
+}
+
+/** A whole sheet as Univer stores it, so that adding it is one step that happens or does not. */
+export function toSheetData({
+  name,
+  cells,
+  styles,
+  columnWidths,
+}: SheetPlan): Partial<IWorksheetData> & { rowCount: number; columnCount: number } {
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  cells.forEach((row, r) => {
+    cellData[r] = {};
+    row.forEach((cell, c) => cell !== null && cell !== "" && (cellData[r][c] = toCellData(cell)));
+  });
+  for (const styled of styles) {
+    const style = toStyle(styled);
+    for (let r = styled.row; r < styled.row + styled.rows; r++) {
+      for (let c = styled.column; c < styled.column + styled.columns; c++) {
+        const cell = ((cellData[r] ??= {})[c] ??= {});
+        cell.s = cell.s ? { ...(cell.s as IStyleData), ...style } : style;
+      }
+    }
+  }
+  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return {
+    name,
+    cellData,
+    rowCount: cells.length + SPARE.rows,
+    columnCount: width + SPARE.columns,
+    columnData: Object.fromEntries(columnWidths.map((characters, c) => [c, { w: characters * PIXELS_PER_CHARACTER }])),
+    rowData: Object.fromEntries(styles.flatMap(({ look, row }) => (look === "title" ? [[row, { h: 32 }]] : []))),
+  };
+}

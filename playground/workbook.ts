@@ -1,0 +1,90 @@
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { CellValueType } from "@univerjs/presets";
+import { assertRangeWithinLimits, type Cell, type Grid, isBlank } from "../src/cells/grid";
+import type { Workbook } from "../taskpane/workbook/port";
+import { addressOn, cellName, freeSheetName, notFound, parseReference } from "../taskpane/workbook/references";
+import { type Area, area } from "../taskpane/workbook/sheet-plan";
+import { toSheetData } from "./sheet-data";
+
+export const SETTINGS_KEY = "stochasticDominance";
+
+/** A cell's value, spilled or not, without its number format. `getValues` would turn TRUE into 1. */
+function valueAt(sheet: FWorksheet, row: number, column: number): Cell {
+  const cell = sheet
+    .getSheet()
+    .getCellWithFilteredInterceptors(row, column, "unformatted", ({ displayOnly }) => !displayOnly);
+  if (cell?.v === undefined || cell.v === null) return cell?.p?.body?.dataStream.trim() ?? null;
+  return cell.t === CellValueType.BOOLEAN ? Boolean(cell.v) : cell.v;
+}
+
+/** The cells of an area, without the blank rows at its end. */
+export function cellsIn(sheet: FWorksheet, { row, column, rows, columns }: Area, label: string): Grid {
+  const width = Math.min(columns, sheet.getMaxColumns() - column);
+  const rowAt = (r: number): Cell[] => Array.from({ length: width }, (_, c) => valueAt(sheet, row + r, column + c));
+  let used = Math.min(rows, sheet.getMaxRows() - row);
+  while (used > 1 && rowAt(used - 1).every(isBlank)) used--;
+  assertRangeWithinLimits(label, used, width);
+  return Array.from({ length: used }, (_, r) => rowAt(r));
+}
+
+function areaOf(range: FRange): Area {
+  return area(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth());
+}
+
+function read(book: FWorkbook, text: string): Grid {
+  const typed = parseReference(text);
+  const target = typed.kind === "name" ? book.getDefinedName(typed.name)?.getFormulaOrRefString() : text;
+  const reference = target ? parseReference(target) : null;
+  if (reference?.kind !== "address") throw notFound(text);
+  const { sheet: name, cells } = reference;
+  const sheet =
+    name === null
+      ? book.getActiveSheet()
+      : book.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
+  if (!sheet) throw notFound(text);
+  return cellsIn(sheet, areaOf(sheet.getRange(cells)), text);
+}
+
+/** The Workbook port on Univer. `keep` stores the workbook at once. */
+export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Workbook {
+  const later = <T>(work: () => T): Promise<T> => Promise.resolve().then(work);
+  return {
+    // Univer's charts are not open source.
+    drawsCharts: false,
+    formulaPrefix: "",
+    selection: () =>
+      later(() => addressOn(book.getActiveSheet().getSheetName(), book.getActiveRange()?.getA1Notation() ?? "A1")),
+    namedRanges: () =>
+      later(() => book.getDefinedNames().map((name) => ({ label: name.getName(), reference: name.getName() }))),
+    read: (text) => later(() => read(book, text)),
+    async addSheet(plan) {
+      if (book.isCellEditing()) await book.endEditingAsync(true);
+      const name = freeSheetName(
+        plan.name,
+        book.getSheets().map((sheet) => sheet.getSheetName()),
+      );
+      const sheet = toSheetData({ ...plan, name });
+      book.setActiveSheet(book.create(name, sheet.rowCount, sheet.columnCount, { sheet }));
+      return name;
+    },
+    async insertAtCursor(formula, { rows, columns }) {
+      if (book.isCellEditing()) await book.endEditingAsync(true);
+      const sheet = book.getActiveSheet();
+      const cursor = book.getActiveCell() ?? sheet.getRange(0, 0);
+      const { row, column } = areaOf(cursor);
+      if (row + rows > sheet.getMaxRows() || column + columns > sheet.getMaxColumns()) return null;
+      const contents = [
+        cellsIn(sheet, area(row, column, rows, columns), "The result"),
+        sheet.getRange(row, column, rows, columns).getFormulas(),
+      ];
+      if (!contents.flat(2).every(isBlank)) return null;
+      sheet.getRange(row, column).setValue({ f: formula });
+      return addressOn(sheet.getSheetName(), cellName(row, column));
+    },
+    loadSettings: () => later(() => (book.getCustomMetadata()?.[SETTINGS_KEY] as string | undefined) ?? null),
+    saveSettings(text) {
+      book.setCustomMetadata({ ...book.getCustomMetadata(), [SETTINGS_KEY]: text });
+      return keep();
+    },
+  };
+}

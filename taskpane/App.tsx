@@ -1,0 +1,88 @@
+import {
+  FluentProvider,
+  makeStyles,
+  Spinner,
+  Tab,
+  TabList,
+  tokens,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { type ComponentType, type ReactElement, useState } from "react";
+import type { Engine } from "../src/workers/engine";
+import { Notice } from "./components/Notice";
+import { Stack } from "./components/layout";
+import { SessionContext } from "./session";
+import { useStoredSettings } from "./settings/useStoredSettings";
+import { DataTab } from "./tabs/data/DataTab";
+import { useReading } from "./tabs/data/useReading";
+import { OptimizeTab } from "./tabs/optimize/OptimizeTab";
+import type { Workbook } from "./workbook/port";
+
+const TABS: Readonly<Record<string, ComponentType>> = {
+  Data: DataTab,
+  Optimize: OptimizeTab,
+};
+
+const useStyles = makeStyles({
+  pane: { height: "100%", display: "flex", flexDirection: "column" },
+  tabs: {
+    flexWrap: "wrap",
+    paddingInline: tokens.spacingHorizontalXS,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  tab: {
+    paddingInline: tokens.spacingHorizontalXS,
+    paddingBlock: tokens.spacingVerticalMNudge,
+    flexGrow: 1,
+    maxWidth: "88px",
+  },
+  body: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: tokens.spacingHorizontalM },
+});
+
+export interface AppProps {
+  readonly workbook: Workbook;
+  readonly engine: Engine;
+  readonly isDark: boolean;
+}
+
+export function App({ workbook, engine, isDark }: AppProps): ReactElement {
+  const styles = useStyles();
+  const [shown, setShown] = useState("Data");
+  const { settings, isLoaded, warning, update, save } = useStoredSettings(workbook);
+  const { reading, readAgain } = useReading(workbook, engine, settings.data);
+  return (
+    <FluentProvider
+      theme={isDark ? webDarkTheme : webLightTheme}
+      className={styles.pane}
+      applyStylesToPortals={false}
+      style={{ colorScheme: isDark ? "dark" : "light" }}
+    >
+      <TabList
+        size="small"
+        className={styles.tabs}
+        selectedValue={shown}
+        onTabSelect={(_, { value }) => setShown(String(value))}
+      >
+        {Object.keys(TABS).map((name) => (
+          <Tab key={name} value={name} className={styles.tab}>
+            {name}
+          </Tab>
+        ))}
+      </TabList>
+      {!isLoaded && <Spinner size="small" label="Opening" />}
+      <SessionContext value={{ workbook, engine, settings, reading, update, save, readAgain }}>
+        {/* Hidden tabs stay mounted, so that their results and running work survive a look at another. */}
+        {isLoaded &&
+          Object.entries(TABS).map(([name, Content]) => (
+            <div key={name} role="tabpanel" aria-label={name} hidden={name !== shown} className={styles.body}>
+              <Stack>
+                {warning && <Notice tone="warning">{warning}</Notice>}
+                <Content />
+              </Stack>
+            </div>
+          ))}
+      </SessionContext>
+    </FluentProvider>
+  );
+}

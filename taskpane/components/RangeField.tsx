@@ -1,0 +1,60 @@
+import { Button, Field, Input } from "@fluentui/react-components";
+import { type ReactElement, useId, useState } from "react";
+import { messageOf } from "../../src/errors";
+import { type Binding, useSession } from "../session";
+import type { NamedRange } from "../workbook/port";
+import { addressOn, parseReference } from "../workbook/references";
+
+interface Props extends Binding {
+  readonly label: string;
+  readonly hint?: string;
+}
+
+/** A range, taken from the selection, picked from the workbook's tables and names, or typed. */
+export function RangeField({ label, hint, value, onChange }: Props): ReactElement {
+  const { workbook } = useSession();
+  const listId = useId();
+  const [named, setNamed] = useState<NamedRange[]>([]);
+  const [failure, setFailure] = useState<string>();
+
+  function attempt(action: () => Promise<void>): void {
+    setFailure(undefined);
+    action().catch((error: unknown) => setFailure(messageOf(error)));
+  }
+
+  /** An address with no sheet would follow whichever sheet is active, so it is tied to the present one. */
+  async function tieToSheet(): Promise<void> {
+    const typed = value.trim() === "" ? null : parseReference(value);
+    if (typed?.kind !== "address" || typed.sheet !== null) return;
+    const selected = parseReference(await workbook.selection());
+    if (selected.kind === "address" && selected.sheet) onChange(addressOn(selected.sheet, typed.cells));
+  }
+
+  return (
+    <Field label={label} hint={hint} validationMessage={failure}>
+      <div style={{ display: "flex", gap: 6, minWidth: 0 }}>
+        <Input
+          style={{ flexGrow: 1, minWidth: 0 }}
+          input={{ list: listId, style: { width: "100%" } }}
+          value={value}
+          placeholder="Range, table or name"
+          onChange={(_, data) => onChange(data.value)}
+          onFocus={() => attempt(async () => setNamed(await workbook.namedRanges()))}
+          onBlur={() => attempt(tieToSheet)}
+        />
+        <Button
+          style={{ flexShrink: 0, minWidth: 0 }}
+          aria-label={`Use selection for ${label}`}
+          onClick={() => attempt(async () => onChange(await workbook.selection()))}
+        >
+          Use selection
+        </Button>
+        <datalist id={listId}>
+          {named.map((range) => (
+            <option key={range.reference} value={range.reference} label={range.label} />
+          ))}
+        </datalist>
+      </div>
+    </Field>
+  );
+}

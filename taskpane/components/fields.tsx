@@ -1,0 +1,59 @@
+import { Field, Input, Select } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Binding } from "../session";
+
+interface Labelled extends Binding {
+  readonly label: string;
+  readonly hint?: string;
+}
+
+const SHRINKABLE = { minWidth: 0, width: "100%" };
+
+export function TextField({
+  label,
+  hint,
+  value,
+  onChange,
+  placeholder,
+}: Labelled & { readonly placeholder?: string }): ReactElement {
+  return (
+    <Field label={label} hint={hint}>
+      <Input
+        style={SHRINKABLE}
+        input={{ style: SHRINKABLE }}
+        value={value}
+        placeholder={placeholder}
+        onChange={(_, data) => onChange(data.value)}
+      />
+    </Field>
+  );
+}
+
+/** Pairs of a stored value and what the user sees. */
+export type Choices = readonly (readonly [value: string, text: string])[];
+
+export function ChoiceField({
+  label,
+  hint,
+  value,
+  onChange,
+  choices,
+}: Labelled & { readonly choices: Choices }): ReactElement {
+  const all: Choices = choices.some(([known]) => known === value) ? choices : [[value, value || "Choose…"], ...choices];
+  return (
+    <Field label={label} hint={hint}>
+      <Select
+        style={SHRINKABLE}
+        select={{ style: SHRINKABLE }}
+        value={value}
+        onChange={(_, data) => onChange(data.value)}
+      >
+        {all.map(([stored, text], k) => (
+          <option key={k} value={stored}>
+            {text}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}

@@ -1,0 +1,26 @@
+import { createRoot } from "react-dom/client";
+import { engine } from "../../functions/engine";
+import { App } from "../App";
+import { excelWorkbook } from "./workbook";
+
+/** Some hosts have no theme to give, and throw when asked for it. */
+function themeBackground(): string {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    return "";
+  }
+}
+
+/** Judged by colour, as older hosts lack `isDarkTheme`. */
+function isDarkTheme(): boolean {
+  const green = /^#?[\da-f]{2}([\da-f]{2})/i.exec(themeBackground())?.[1];
+  return green ? parseInt(green, 16) < 128 : matchMedia("(prefers-color-scheme: dark)").matches;
+}
+
+export function mount(root: HTMLElement): void {
+  const namespace = /^\w+$/.exec(new URLSearchParams(location.search).get("namespace") ?? "")?.[0];
+  createRoot(root).render(
+    <App workbook={excelWorkbook(namespace ? `${namespace}.` : "")} engine={engine} isDark={isDarkTheme()} />,
+  );
+}

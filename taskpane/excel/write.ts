@@ -1,0 +1,117 @@
+import type { Cell, Value } from "../../src/cells/grid";
+import { freeSheetName } from "../workbook/references";
+import {
+  area,
+  type ChartKind,
+  type ChartPlan,
+  type FormulaCell,
+  isFormula,
+  LOOKS,
+  type SheetPlan,
+  type Styled,
+} from "../workbook/sheet-plan";
+import { batch, CELLS_PER_SYNC, rangeAt } from "./batch";
+
+const POINTS_PER_CHARACTER = 6;
+
+const CHART_TYPES = {
+  bars: "ColumnClustered",
+  stacked: "ColumnStacked",
+  lines: "Line",
+  curves: "XYScatterLinesNoMarkers",
+  points: "XYScatterLines",
+} as const satisfies Record<ChartKind, string>;
+
+export async function addSheet(plan: SheetPlan): Promise<string> {
+  let name: string | undefined;
+  try {
+    return await batch(async (context) => {
+      const sheets = context.workbook.worksheets.load("items/name");
+      await context.sync();
+      const wanted = freeSheetName(
+        plan.name,
+        sheets.items.map((sheet) => sheet.name),
+      );
+      const sheet = sheets.add(wanted);
+      await context.sync();
+      name = wanted;
+      await fill(sheet, plan);
+      sheet.activate();
+      await context.sync();
+      return name;
+    });
+  } catch (error) {
+    if (name !== undefined) removeSheet(name);
+    throw error;
+  }
+}
+
+/** If the user is editing a cell, Excel holds this until they stop. The pane does not wait for it. */
+function removeSheet(name: string): void {
+  Excel.run({ delayForCellEdit: true }, (context) => {
+    context.workbook.worksheets.getItem(name).delete();
+    return context.sync();
+  }).catch((error: unknown) => console.error(`The unfinished sheet ${name} could not be removed.`, error));
+}
+
+/** An apostrophe keeps text from being read as a formula, a number or a date, and is not shown. */
+function toContent(cell: Cell | FormulaCell | undefined): Value {
+  if (isFormula(cell)) return cell.formula;
+  return typeof cell === "string" && cell !== "" ? `'${cell}` : (cell ?? "");
+}
+
+async function fill(sheet: Excel.Worksheet, { cells, styles, columnWidths, charts }: SheetPlan): Promise<void> {
+  const columns = cells.reduce((widest, row) => Math.max(widest, row.length), 1);
+  const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columns));
+  for (let done = 0; done < cells.length; done += step) {
+    const rows = cells
+      .slice(done, done + step)
+      .map((row) => Array.from({ length: columns }, (_, c) => toContent(row[c])));
+    rangeAt(sheet, area(done, 0, rows.length, columns)).formulas = rows;
+    await sheet.context.sync();
+  }
+  columnWidths.forEach((width, c) => (rangeAt(sheet, area(0, c)).format.columnWidth = width * POINTS_PER_CHARACTER));
+  let pending = 0;
+  for (const style of styles) {
+    applyStyle(rangeAt(sheet, style), style);
+    pending += style.rows * style.columns;
+    if (pending < CELLS_PER_SYNC) continue;
+    await sheet.context.sync();
+    pending = 0;
+  }
+  for (const chart of charts) await addChart(sheet, chart);
+}
+
+function applyStyle(range: Excel.Range, { look, numberFormat, alignsRight, rows, columns }: Styled): void {
+  if (numberFormat) range.numberFormat = Array.from({ length: rows }, () => Array<string>(columns).fill(numberFormat));
+  if (alignsRight) range.format.horizontalAlignment = "Right";
+  const { isBold, size, color, fill: ground } = look ? LOOKS[look] : {};
+  if (isBold) range.format.font.bold = true;
+  if (size) range.format.font.size = size;
+  if (color) range.format.font.color = color;
+  if (ground) range.format.fill.color = ground;
+}
+
+async function addChart(
+  sheet: Excel.Worksheet,
+  { kind, title, xTitle, yTitle, data, frame }: ChartPlan,
+): Promise<void> {
+  const isScatter = kind === "curves" || kind === "points";
+  // Outside scatter charts Excel would plot a first column of numbers as one more series.
+  const source = isScatter ? data : { ...data, column: data.column + 1, columns: data.columns - 1 };
+  const chart = sheet.charts.add(CHART_TYPES[kind], rangeAt(sheet, source), "Columns");
+  chart.title.text = title;
+  chart.axes.categoryAxis.title.text = xTitle;
+  chart.axes.valueAxis.title.text = yTitle;
+  chart.legend.position = "Bottom";
+  chart.legend.visible = data.columns > 2;
+  chart.setPosition(
+    rangeAt(sheet, area(frame.row, frame.column)),
+    rangeAt(sheet, area(frame.row + frame.rows - 1, frame.column + frame.columns - 1)),
+  );
+  if (isScatter) return;
+  chart.series.load("items/name");
+  await sheet.context.sync();
+  for (const series of chart.series.items)
+    series.setXAxisValues(rangeAt(sheet, area(data.row + 1, data.column, data.rows - 1)));
+}

@@ -1,0 +1,56 @@
+import { BadInput } from "../../../src/errors";
+import type { Description } from "../../../src/formulas/describe";
+import type { Engine } from "../../../src/workers/engine";
+import type { Settings } from "../../settings/settings";
+import { type Argument, optionText, rangeOrNothing, readArguments } from "../../workbook/call";
+import type { Workbook } from "../../workbook/port";
+
+type Data = Settings["data"];
+
+export interface DataArguments {
+  readonly returns: Argument;
+  readonly benchmark: Argument;
+  readonly probabilities: Argument;
+  readonly limits: Argument;
+  readonly benchmarkProbabilities: Argument;
+  /** The options that say how to read the cells. */
+  readonly reading: Readonly<Record<string, string>>;
+}
+
+/** The Data tab's part of every formula. */
+export function dataArguments(data: Data): DataArguments {
+  const { benchmarkKind, input, units, missing, dates } = data;
+  return {
+    returns: rangeOrNothing(data.returns),
+    benchmark:
+      benchmarkKind === "range"
+        ? rangeOrNothing(data.benchmarkRange)
+        : benchmarkKind === "column"
+          ? data.benchmarkColumn || null
+          : "equal",
+    probabilities: rangeOrNothing(data.probabilities),
+    limits: rangeOrNothing(data.limits),
+    benchmarkProbabilities: rangeOrNothing(data.benchmarkProbabilities),
+    reading: { input, units, missing, dates },
+  };
+}
+
+export async function describeData(
+  workbook: Workbook,
+  engine: Engine,
+  data: Data,
+  signal: AbortSignal,
+): Promise<Description> {
+  const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = dataArguments(data);
+  if (!returns) throw new BadInput("Pick the returns on the Data tab first.");
+  const args = await readArguments(workbook, [
+    returns,
+    benchmark,
+    null,
+    optionText(reading),
+    probabilities,
+    limits,
+    benchmarkProbabilities,
+  ]);
+  return engine.run("describe", args, { signal, isUrgent: true });
+}

@@ -1,0 +1,57 @@
+import type { Grid } from "../../src/cells/grid";
+import { formatReference, parseReference } from "./references";
+import type { Workbook } from "./port";
+
+/** A range of the workbook, a constant, an array of constants, or nothing. */
+export type Argument = { readonly range: string } | string | number | readonly (readonly (string | number)[])[] | null;
+
+/** A formula that the pane runs, and can also insert. Both come from this one description, so they cannot differ. */
+export interface Call {
+  readonly name: string;
+  readonly args: readonly Argument[];
+}
+
+/** Excel allows no longer text between quotation marks. */
+const MAX_LITERAL = 255;
+
+export function rangeOrNothing(range: string): Argument {
+  return range.trim() === "" ? null : { range };
+}
+
+/** Options as text, without those that are blank. */
+export function optionText(
+  options: Readonly<Record<string, string | number | false | null | undefined>>,
+  more = "",
+): string | null {
+  const given = Object.entries(options).filter(([, value]) => value === 0 || (value && String(value).trim() !== ""));
+  return (
+    [...given.map(([name, value]) => `${name}=${String(value).trim()}`), more.trim()].filter(Boolean).join("; ") || null
+  );
+}
+
+function argumentText(argument: Argument): string {
+  if (argument === null) return "";
+  if (typeof argument === "number") return String(argument);
+  if (typeof argument === "string") {
+    const pieces = argument.match(new RegExp(`[^]{1,${MAX_LITERAL}}`, "g")) ?? [""];
+    return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
+  }
+  if ("range" in argument) return formatReference(parseReference(argument.range));
+  return `{${argument.map((row) => row.map(argumentText).join(",")).join(";")}}`;
+}
+
+export function formulaText({ name, args }: Call, prefix = ""): string {
+  const given = args.slice(0, args.findLastIndex((argument) => argument !== null) + 1);
+  return `=${prefix}${name}(${given.map(argumentText).join(",")})`;
+}
+
+/** The cells that the formula would be passed. */
+export async function readArguments(workbook: Workbook, args: readonly Argument[]): Promise<Grid[]> {
+  const grids: Grid[] = [];
+  for (const argument of args) {
+    if (argument === null) grids.push([]);
+    else if (typeof argument !== "object") grids.push([[argument]]);
+    else grids.push("range" in argument ? await workbook.read(argument.range) : argument);
+  }
+  return grids;
+}

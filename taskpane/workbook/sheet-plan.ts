@@ -1,0 +1,64 @@
+import type { Cell } from "../../src/cells/grid";
+
+/** Text is always written as text. Only this form is ever run. */
+export interface FormulaCell {
+  readonly formula: string;
+}
+
+/** A rectangle of cells. Rows and columns count from 0. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export interface Styled extends Area {
+  readonly look?: keyof typeof LOOKS;
+  readonly numberFormat?: string;
+  readonly alignsRight?: boolean;
+}
+
+export type ChartKind = "bars" | "stacked" | "lines" | "curves" | "points";
+
+export interface ChartPlan {
+  readonly kind: ChartKind;
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  /** A header row, then the categories or x values in the first column and a series in each of the others. */
+  readonly data: Area;
+  readonly frame: Area;
+}
+
+/** A new sheet, described without reference to any host. */
+export interface SheetPlan {
+  readonly name: string;
+  readonly cells: readonly (readonly (Cell | FormulaCell)[])[];
+  readonly styles: readonly Styled[];
+  /** In characters. */
+  readonly columnWidths: readonly number[];
+  readonly charts: readonly ChartPlan[];
+}
+
+export interface Look {
+  readonly isBold?: boolean;
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+}
+
+export const LOOKS: Readonly<Record<"title" | "heading" | "header" | "note", Look>> = {
+  title: { isBold: true, size: 15, color: "#0f548c" },
+  heading: { isBold: true, size: 12, color: "#0f548c" },
+  header: { isBold: true, fill: "#e3eefa" },
+  note: { color: "#616161" },
+};
+
+export function isFormula(cell: Cell | FormulaCell | undefined): cell is FormulaCell {
+  return typeof cell === "object" && cell !== null;
+}
+
+export function area(row: number, column: number, rows = 1, columns = 1): Area {
+  return { row, column, rows, columns };
+}

@@ -1,0 +1,169 @@
+// A workbook in memory, with the part of Excel's object model that the adapter uses, under the names of the wire.
+// It keeps Excel's awkward rules: text that begins like a formula is one, and a whole column has no values.
+window.createMemoryWorkbook = (state) => {
+  const [MAX_ROWS, MAX_COLUMNS] = [1_048_576, 16_384];
+  const refuse = (code, message = code) => {
+    throw Object.assign(new Error(message), { code });
+  };
+  const letters = (c) => (c < 26 ? "" : letters(Math.floor(c / 26) - 1)) + String.fromCharCode(65 + (c % 26));
+  const columnNumber = (text) => [...text].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  const find = (items, name) =>
+    items.find((item) => item.name.toLowerCase() === name.toLowerCase()) ?? refuse("ItemNotFound");
+
+  function stored(content) {
+    if (typeof content !== "string") return content;
+    if (content.startsWith("'")) return content.slice(1);
+    if (/^[=+\-@]/.test(content)) return { formula: content };
+    return content.trim() !== "" && Number.isFinite(Number(content)) ? Number(content) : content;
+  }
+
+  /** An object whose set properties land in `target`. */
+  const recorder = (target, properties, children = {}) =>
+    Object.defineProperties(
+      children,
+      Object.fromEntries(properties.map((name) => [name, { set: (value) => (target[name] = value) }])),
+    );
+
+  function range(sheet, row, column, rows, columns) {
+    if (rows < 1 || columns < 1 || row + rows > MAX_ROWS || column + columns > MAX_COLUMNS) refuse("InvalidArgument");
+    const read = (show) =>
+      Array.from({ length: rows }, (_, r) =>
+        Array.from({ length: columns }, (_, c) => show(sheet.cells[row + r]?.[column + c] ?? "")),
+      );
+    const checkShape = (grid) =>
+      (grid.length === rows && grid.every((line) => line.length === columns)) || refuse("InvalidArgument");
+    const corner = `${letters(column)}${row + 1}`;
+    const cells = rows * columns === 1 ? corner : `${corner}:${letters(column + columns - 1)}${row + rows}`;
+    const format = () => (sheet.formats[cells] ??= {});
+    return {
+      Address: `${/^\w+$/.test(sheet.name) ? sheet.name : `'${sheet.name}'`}!${cells}`,
+      RowIndex: row,
+      ColumnIndex: column,
+      RowCount: rows,
+      ColumnCount: columns,
+      get Worksheet() {
+        return worksheet(sheet);
+      },
+      get Values() {
+        return rows === MAX_ROWS ? null : read((cell) => (cell.formula ? 0 : cell));
+      },
+      get Formulas() {
+        return read((cell) => cell.formula ?? cell);
+      },
+      set Formulas(grid) {
+        checkShape(grid);
+        grid.forEach((line, r) =>
+          line.forEach(
+            (content, c) => content !== null && ((sheet.cells[row + r] ??= [])[column + c] = stored(content)),
+          ),
+        );
+      },
+      set NumberFormat(grid) {
+        checkShape(grid);
+        format().NumberFormat = grid[0][0];
+      },
+      get Format() {
+        const parts = { Font: recorder(format(), ["Bold", "Size", "Color"]), Fill: recorder({}, ["Color"]) };
+        return recorder(format(), ["ColumnWidth", "HorizontalAlignment"], parts);
+      },
+      GetUsedRangeOrNullObject() {
+        const used = sheet.cells.flatMap((line, r) =>
+          (line ?? []).flatMap((cell, c) => ((cell ?? "") === "" ? [] : [[r, c]])),
+        );
+        const inside = used.filter(([r, c]) => r >= row && r < row + rows && c >= column && c < column + columns);
+        if (inside.length === 0) return null;
+        const [[top, bottom], [left, right]] = [0, 1].map((k) =>
+          inside.reduce(([a, b], at) => [Math.min(a, at[k]), Math.max(b, at[k])], [Infinity, 0]),
+        );
+        return range(sheet, top, left, bottom - top + 1, right - left + 1);
+      },
+    };
+  }
+
+  function rangeAt(sheet, address) {
+    const [from, to = from] = address
+      .replaceAll("$", "")
+      .split(":")
+      .map((part) => /^([A-Z]+)(\d*)$/.exec(part) ?? refuse("InvalidArgument"));
+    const [top, bottom] = from[2] ? [from[2] - 1, to[2] - 1] : [0, MAX_ROWS - 1];
+    return range(sheet, top, columnNumber(from[1]), bottom - top + 1, columnNumber(to[1]) - columnNumber(from[1]) + 1);
+  }
+
+  function qualified(address) {
+    const [name, cells] = address.split("!");
+    return rangeAt(find(state.sheets, name.replaceAll("'", "")), cells);
+  }
+
+  function chart(record) {
+    const titled = (name) => ({ Title: recorder((record[name] ??= {}), ["Text"]) });
+    const series = record.series.map((each) => ({
+      Name: "Series",
+      SetXAxisValues: (source) => void (each.x = source.Address),
+    }));
+    return {
+      Id: record.id,
+      ...titled("chart"),
+      Axes: { CategoryAxis: titled("x"), ValueAxis: titled("y") },
+      Legend: recorder({}, ["Position", "Visible"]),
+      Series: { items: series, GetItemAt: (k) => series[k] },
+      SetPosition: (from, to) => void (record.frame = [from.Address, to.Address]),
+    };
+  }
+
+  function worksheet(sheet) {
+    const chartById = (id) => chart(sheet.charts.find((record) => record.id === id));
+    return {
+      Id: sheet.name,
+      Name: sheet.name,
+      GetRange: (address) => rangeAt(sheet, address),
+      GetRangeByIndexes: (...bounds) => range(sheet, ...bounds),
+      Activate: () => void (state.selection = range(sheet, 0, 0, 1, 1).Address),
+      Delete: () => void state.sheets.splice(state.sheets.indexOf(sheet), 1),
+      Charts: {
+        GetItem: chartById,
+        _GetItem: chartById,
+        Add(type, source, seriesBy) {
+          const series = Array.from({ length: source.ColumnCount - (type.startsWith("XY") ? 1 : 0) }, () => ({}));
+          sheet.charts.push({ id: `chart ${sheet.charts.length}`, type, source: source.Address, seriesBy, series });
+          return chart(sheet.charts.at(-1));
+        },
+      },
+    };
+  }
+
+  const namedItems = (items) => {
+    const item = ({ name, address }) => ({
+      Id: name,
+      Name: name,
+      Type: "Range",
+      Visible: true,
+      GetRange: () => qualified(address),
+    });
+    return { items: items.map(item), GetItem: (name) => item(find(items, name)) };
+  };
+  const selected = () => (state.selection.includes(",") ? refuse("InvalidSelection") : qualified(state.selection));
+
+  return {
+    Worksheets: {
+      get items() {
+        return state.sheets.map(worksheet);
+      },
+      GetItem: (name) => worksheet(find(state.sheets, name)),
+      GetActiveWorksheet: () => selected().Worksheet,
+      Add(name) {
+        if (name.length > 31 || /[\\/?*[\]:]/.test(name)) refuse("InvalidArgument");
+        if (state.sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase())) refuse("ItemAlreadyExists");
+        state.sheets.push({ name, cells: [], formats: {}, charts: [] });
+        return worksheet(state.sheets.at(-1));
+      },
+    },
+    get Tables() {
+      return namedItems(state.tables);
+    },
+    get Names() {
+      return namedItems(state.names);
+    },
+    GetSelectedRange: selected,
+    GetActiveCell: () => selected().Worksheet.GetRangeByIndexes(selected().RowIndex, selected().ColumnIndex, 1, 1),
+  };
+};

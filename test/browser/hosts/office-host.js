@@ -1,0 +1,170 @@
+// Stands where Excel for Windows would, behind the real Office.js: it answers the library's batches from a workbook in
+// memory, keeps the settings across a reload, and calls custom functions. Tests reach it as `window.host`.
+window.installOfficeHost = (initial) => {
+  const state = JSON.parse(localStorage.getItem("workbook")) ?? initial;
+  addEventListener("pagehide", () => localStorage.setItem("workbook", JSON.stringify(state)));
+
+  const PATH = { global: 1, created: 2, method: 3, property: 4, indexer: 5, reference: 6 };
+  const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
+  const [RICH_API, RICH_API_MESSAGE, INVOKE, CANCEL, PAYLOAD_LIMIT] = [93, 33, 1000, 1001, 5e6];
+  const listeners = new Map();
+  const references = [];
+  const delayed = [];
+  const host = (window.host = { state, results: {}, saves: 0, refusal: null, isEditing: false });
+
+  const workbook = window.createMemoryWorkbook(state);
+  const bookkeeping = {
+    _KeepReference() {},
+    _RemoveReference() {},
+    NotifyActionHandlerReady() {},
+    _SetOsfControlContainerReadyForCustomFunctions() {},
+    _GetObjectByReferenceId: (id) => references[id],
+  };
+  const functions = {
+    SetInvocationArrayResults(results) {
+      for (const [id, isValue, value, errorCode] of results)
+        host.results[id] = isValue ? { value } : { message: value, errorCode };
+    },
+  };
+
+  function describe(object, fields) {
+    if (object === null) return null;
+    if (object.items) return { _Items: object.items.map((item) => describe(item, fields)) };
+    const identity = "Address" in object ? { _ReferenceId: String(references.push(object) - 1) } : { Id: object.Id };
+    const names = fields.map((field) => field[0].toUpperCase() + field.slice(1));
+    return { ...identity, ...Object.fromEntries(names.map((name) => [name, object[name]])) };
+  }
+
+  function perform({ Actions, ObjectPaths }) {
+    const objects = new Map();
+    const argumentsOf = ({ ArgumentInfo: info }) =>
+      (info?.Arguments ?? []).map((value, k) =>
+        info.ReferencedObjectPathIds?.[k] ? resolve(info.ReferencedObjectPathIds[k]) : value,
+      );
+    const checkRefusal = (name) => {
+      const { refusal } = host;
+      if (refusal?.at !== name) return;
+      host.isEditing = refusal.code === "InvalidOperationInCellEditMode";
+      throw Object.assign(new Error(refusal.code), refusal);
+    };
+    const invoke = (object, name, args) => {
+      checkRefusal(name);
+      const method = bookkeeping[name] ?? object[name];
+      if (!method) throw new Error(`The scripted host has no method ${name}.`);
+      return method(...args);
+    };
+    function resolve(id) {
+      const path = ObjectPaths[id];
+      const parent = () => resolve(path.ParentObjectPathId);
+      const ways = {
+        [PATH.global]: () => workbook,
+        [PATH.created]: () => functions,
+        [PATH.method]: () => invoke(parent(), path.Name, argumentsOf(path)),
+        [PATH.property]: () => parent()[path.Name],
+        [PATH.indexer]: () => invoke(parent(), "GetItem", argumentsOf(path)),
+        [PATH.reference]: () => references[path.Name],
+      };
+      if (!objects.has(id)) objects.set(id, ways[path.ObjectPathType]());
+      return objects.get(id);
+    }
+
+    const Results = [];
+    try {
+      for (const action of Actions) {
+        const object = resolve(action.ObjectPathId);
+        const answer = (Value) => Results.push({ ActionId: action.Id, Value });
+        if (action.ActionType === ACTION.instantiate) answer(object?.items ? {} : describe(object, []));
+        if (action.ActionType === ACTION.query) answer(describe(object, action.QueryInfo.Select ?? []));
+        if (action.ActionType === ACTION.method) answer(invoke(object, action.Name, argumentsOf(action)));
+        if (action.ActionType !== ACTION.set) continue;
+        checkRefusal(action.Name);
+        if (!(action.Name in object)) throw new Error(`The scripted host has no property ${action.Name}.`);
+        object[action.Name] = argumentsOf(action)[0];
+      }
+      return { Results, TraceIds: [] };
+    } catch (error) {
+      return { Results, TraceIds: [], Error: { Code: error.code ?? "GeneralException", Message: error.message } };
+    }
+  }
+
+  /** The native side passes COM safe arrays. */
+  const safeArray = (...items) => ({
+    toArray: () => items,
+    getItem: (k) => items[k],
+    dimensions: () => 1,
+    lbound: () => 0,
+    ubound: () => items.length - 1,
+  });
+  const failure = (Code) => ({ Results: [], TraceIds: [], Error: { Code, Message: Code } });
+
+  function execute(command, parameters, done) {
+    if (command !== RICH_API) return done(safeArray(0, null));
+    const body = parameters[0][4];
+    const waitsForEdit = (parameters[0][6] & 256) !== 0;
+    if (host.isEditing && waitsForEdit) return delayed.push(() => execute(command, parameters, done));
+    const reply = JSON.stringify(
+      host.isEditing ? failure("InvalidOperationInCellEditMode") : perform(JSON.parse(body)),
+    );
+    const isTooLarge = Math.max(body.length, reply.length) > PAYLOAD_LIMIT;
+    return done(
+      safeArray(0, safeArray(200, [], isTooLarge ? JSON.stringify(failure("RequestPayloadSizeLimitExceeded")) : reply)),
+    );
+  }
+
+  const facts = {
+    AppType: 1,
+    AppVersionMajor: 16,
+    AppVersionMinor: 1,
+    HostFullVersion: "16.0.17000.1",
+    AppUILocale: "en-US",
+    AppDataLocale: "en-US",
+    AppCapabilities: 1,
+    ActivationMode: 0,
+    ControlIntegrationLevel: 0,
+    SolutionRef: "stochastic-dominance",
+    SolutionToken: "",
+    DocUrl: "",
+    SupportedMatrix: JSON.stringify({
+      excelapi: "1.7",
+      customfunctions: "1.8",
+      customfunctionsruntime: "1.3",
+      sharedruntime: "1.1",
+      settings: "1.1",
+    }),
+    Settings: {
+      Read(keys, values) {
+        keys.push(...Object.keys(state.settings));
+        values.push(...Object.values(state.settings));
+      },
+      Write(keys, values) {
+        host.saves++;
+        state.settings = Object.fromEntries(keys.map((key, k) => [key, values[k]]));
+      },
+    },
+  };
+  const external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$$3",
+    GetLoggingAllowed: () => false,
+    GetContext: () => Object.fromEntries(Object.entries(facts).map(([name, value]) => [`Get${name}`, () => value])),
+    Execute: (...request) => void setTimeout(execute, 0, ...request),
+    RegisterEvent(event, target, listener, done) {
+      listeners.set(event, listener);
+      setTimeout(done, 0, safeArray(0));
+    },
+    UnregisterEvent: (event, target, done) => done(safeArray(0)),
+  };
+  Object.defineProperty(window, "external", { value: external, writable: true });
+
+  const send = (type, message) =>
+    listeners.get(RICH_API_MESSAGE)(
+      RICH_API_MESSAGE,
+      safeArray(safeArray(1, type, "", JSON.stringify(message), "", false)),
+    );
+  host.isListening = () => listeners.has(RICH_API_MESSAGE);
+  host.invoke = (id, name, args) => send(INVOKE, [id, name, args, null, 1]);
+  host.cancel = (invocationId) => send(CANCEL, { invocationId });
+  host.stopEditing = () => {
+    Object.assign(host, { isEditing: false, refusal: null });
+    delayed.splice(0).forEach((resume) => resume());
+  };
+};

@@ -1,0 +1,63 @@
+import { expect, test } from "@playwright/test";
+import { SMALL } from "./hosts/data";
+import { openPlayground } from "./hosts/playground";
+
+test("the three formulas can be typed, recalculate, and show why they fail", async ({ page }) => {
+  const playground = await openPlayground(page);
+  await playground.set(
+    "O1:Q4",
+    SMALL.map((row, r) => [...row, ["Index", 0.01, -0.03, 0.01][r]]),
+  );
+  await playground.type("O6", '=SD.OPTIMIZE(O1:P4,"equal")');
+  await playground.shows("O6:P7", [
+    ["Risky", expect.closeTo(0.5, 9)],
+    ["Safe", expect.closeTo(0.5, 9)],
+  ]);
+  await playground.type("O9", '=KUOSMANEN.THETA(O1:P4,Q1:Q4,,"solver=highs")');
+  await playground.shows("O9", [[expect.closeTo(0.02, 9)]]);
+  await playground.type("O10", '=IF(SSD.DOMINATES(P1:P4,Q1:Q4),"yes","no")');
+  await playground.shows("O10", [["yes"]]);
+
+  await playground.set("O3", [["oops"]]);
+  await playground.shows("O6", [["#VALUE!"]]);
+  await expect(page.locator("#messages")).toContainText(
+    'Sample!O6 #VALUE! Returns, row 3, column Risky: "oops" is not a number.',
+  );
+  await playground.set("O3", [[0.02]]);
+  await playground.shows("O6:P6", [["Risky", 1]]);
+  await expect(page.locator("#messages")).not.toContainText("oops");
+});
+
+test("the pane solves the sample as its live formula does, and the written sheet survives a reload", async ({
+  page,
+}) => {
+  let playground = await openPlayground(page);
+  const { pane } = playground;
+  await pane.sees("120 months, 8 assets");
+  await playground.shows("L13", [["Tech"]]);
+  const live = await playground.values("L13:M20");
+
+  await pane.open("Optimize");
+  await pane.press("Solve");
+  await pane.sees("Every risk-averse investor");
+  await playground.select("O1");
+  await pane.press("Insert formula");
+  await playground.shows("O1:P1", [["Tech", live[0][1]]]);
+  await pane.press("Write to sheet");
+  await pane.sees("Written to the sheet SSD portfolio");
+  await playground.shows(
+    "A6:B13",
+    live.map(([name, weight]) => [name, expect.closeTo(weight, 9)]),
+  );
+
+  playground = await openPlayground(page);
+  expect(await playground.sheetNames()).toEqual(["Sample", "SSD portfolio"]);
+});
+
+test("the pane reads a spilled range, at full precision", async ({ page }) => {
+  const playground = await openPlayground(page);
+  await playground.set("O1", [["=B6:D30"]]);
+  await playground.shows("O1", [["Tech"]]);
+  await playground.pane.fill({ Returns: "Sample!O1:Q25", Benchmark: "equal" });
+  await playground.pane.sees("24 scenarios, 3 assets");
+});

@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import CopyPlugin from "copy-webpack-plugin";
+import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
+import { EsbuildPlugin } from "esbuild-loader";
+import HtmlPlugin from "html-webpack-plugin";
+import CssPlugin from "mini-css-extract-plugin";
+import webpack from "webpack";
+import { completeMetadata } from "./build/metadata.js";
+import { contentSecurityPolicy } from "./build/policy.js";
+
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(pathOf("package.json"), "utf8"));
+
+const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } };
+const shared = { mode: "production", context: pathOf("."), performance: false, stats: "errors-warnings" };
+const extensions = [".ts", ".tsx", ".js"];
+
+/** The static site: Excel's page, the playground, and the worker that they share. */
+const web = {
+  ...shared,
+  name: "web",
+  target: ["web", "es2022"],
+  entry: {
+    // The manifest names this script, so its name cannot change.
+    taskpane: { import: "./taskpane/excel/page.ts", filename: "taskpane.js" },
+    playground: "./playground/main.tsx",
+  },
+  output: {
+    path: pathOf("dist/web"),
+    // Office caches hard, so files are named for their content.
+    filename: "[name].[contenthash:8].js",
+    assetModuleFilename: "[name].[contenthash:8][ext]",
+    clean: true,
+  },
+  resolve: { extensions },
+  module: { rules: [typescript, { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] }] },
+  optimization: { minimizer: [new EsbuildPlugin({ target: "es2022", css: true })] },
+  cache: { type: "filesystem", buildDependencies: { config: [pathOf("webpack.config.js")] } },
+  plugins: [
+    // The solvers import these only when they find themselves in Node.
+    new webpack.IgnorePlugin({ resourceRegExp: /^(node:\w+|module)$/, contextRegExp: /node_modules.(highs|glpk\.js)/ }),
+    new CssPlugin({ filename: "[name].[contenthash:8].css" }),
+    new CustomFunctionsMetadataPlugin({ input: pathOf("functions/functions.ts"), output: "functions.json" }),
+    completeMetadata("functions.json"),
+    new HtmlPlugin({
+      filename: "taskpane.html",
+      template: "taskpane/excel/taskpane.html",
+      templateParameters: { policy: contentSecurityPolicy({ loadsOffice: true }) },
+      chunks: ["taskpane"],
+      hash: true,
+    }),
+    new HtmlPlugin({
+      template: "playground/index.html",
+      templateParameters: { policy: contentSecurityPolicy({ loadsOffice: false }) },
+      chunks: ["playground"],
+    }),
+    new CopyPlugin({ patterns: ["assets/*.png"] }),
+  ],
+};
+
+/** The package: `call` and `sdx`. Its dependencies are left for npm to install. */
+const node = {
+  ...shared,
+  name: "node",
+  target: "node20",
+  entry: { index: "./src/index.ts", sdx: "./cli/sdx.ts" },
+  output: {
+    path: pathOf("dist/node"),
+    filename: "[name].js",
+    module: true,
+    library: { type: "module" },
+    chunkFormat: "module",
+    clean: true,
+  },
+  experiments: { outputModule: true },
+  externalsType: "module-import",
+  externals: Object.keys({ ...dependencies, ...peerDependencies }).map((name) => new RegExp(`^${name}(/|$)`)),
+  resolve: { extensions },
+  module: { rules: [typescript], parser: { javascript: { importMeta: false, url: false } } },
+  optimization: {
+    minimize: false,
+    chunkIds: "named",
+    splitChunks: { cacheGroups: { core: { name: "core", chunks: "initial", minChunks: 2 } } },
+  },
+  plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, test: /^sdx\.js$/ })],
+};
+
+export default [web, node];
