@@ -22,7 +22,10 @@ function render(id: string, content: ReactElement): void {
 
 async function start(): Promise<void> {
   const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
-  const [store, metadata] = await Promise.all([openStore(), fetch("functions.json").then((reply) => reply.json() as Promise<Metadata>)]);
+  const [store, metadata] = await Promise.all([
+    openStore(),
+    fetch("functions.json").then((reply) => reply.json() as Promise<Metadata>),
+  ]);
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(english as Record<string, unknown>) },

@@ -69,7 +69,10 @@ export function parseDate(text: string): TypedDate | null {
 /** The ways in which a number can be a date, each giving a serial number or NaN. The first that fits a column wins. */
 export const NUMBER_FORMS: readonly (readonly [Precision, (value: number) => number])[] = [
   ["year", (value: number): number => (Number.isInteger(value) ? serialOf(value, 1) : NaN)],
-  ["month", (value: number): number => (Number.isInteger(value) ? serialOf(Math.floor(value / 100), value % 100) : NaN)],
+  [
+    "month",
+    (value: number): number => (Number.isInteger(value) ? serialOf(Math.floor(value / 100), value % 100) : NaN),
+  ],
   ["day", (value: number): number => serialOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100)],
   ["day", (value: number): number => (value >= FIRST_SERIAL && value <= LAST_SERIAL ? value : NaN)],
 ];

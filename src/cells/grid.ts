@@ -104,13 +104,15 @@ function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }
 
+function isPlain(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "string" || value === null;
+}
+
 /** The row itself when its cells are plain already, as nearly all are. */
 function toRow(row: ArrayLike<unknown>): readonly Cell[] {
   if (!Array.isArray(row)) return Array.from(row, toCell);
-  for (let i = 0; i < row.length; i++) {
-    if (typeof row[i] !== "number" && typeof row[i] !== "string" && row[i] !== null) return Array.from(row, toCell);
-  }
-  return row as Cell[];
+
+  return row.every(isPlain) ? (row as Cell[]) : Array.from(row, toCell);
 }
 
 /** Excel passes data types as objects with a `basicValue`, and error cells as objects with a `code`. */

@@ -134,7 +134,7 @@ function readNumbers(outline: Outline, options: Options): Pick<Table, "matrix" |
   let hasGaps = false;
   let mark: { found: DecimalMark | undefined } | undefined = options.decimal && { found: options.decimal };
 
-  const readUnusual = (cell: Cell | undefined, t: number, i: number): number => {
+  const readCell = (cell: Cell | undefined, t: number, i: number): number => {
     const refuse = (problem: string): never => {
       throw new BadInput(`${placeOf(outline, t, i)}: ${quoted(textOf(cell))} ${problem}`);
     };
@@ -156,15 +156,22 @@ function readNumbers(outline: Outline, options: Options): Pick<Table, "matrix" |
     return typed?.isPercent ? value : value / divisor;
   };
 
-  for (let t = 0, at = 0; t < rows; t++) {
+  for (let t = 0; t < rows; t++) {
     const row = source.grid[sourceRows[t]];
-    for (let i = 0; i < columns; i++, at++) {
-      const cell = row[sourceColumns[i]];
-      values[at] =
-        typeof cell === "number" && cell > -99 && cell < LARGEST_VALUE ? cell / divisor : readUnusual(cell, t, i);
-    }
+    if (divisor === 1 && copyNumbers(row, sourceColumns, values, t * columns)) continue;
+    for (let i = 0; i < columns; i++) values[t * columns + i] = readCell(row[sourceColumns[i]], t, i);
   }
   return { matrix: { rows, columns, values }, hasGaps };
+}
+
+/** The common case, kept apart so that it compiles tightly. False as soon as a cell needs a closer look. */
+function copyNumbers(row: readonly Cell[], columns: readonly number[], values: Float64Array, start: number): boolean {
+  for (let i = 0; i < columns.length; i++) {
+    const cell = row[columns[i]];
+    if (typeof cell !== "number" || !(cell > -99 && cell < LARGEST_VALUE)) return false;
+    values[start + i] = cell;
+  }
+  return true;
 }
 
 export function keepRows(table: Table, rows: ArrayLike<number>): Table {

@@ -1,26 +1,25 @@
-import type { Distribution } from "./distribution";
+import type { Distribution, Series } from "./distribution";
 import type { Gap } from "./gap";
 
-/** Walks up a distribution, from its worst outcome to its best. */
-export interface TailWalk {
-  /** The mean of the worst outcomes of this total probability. Masses must not fall from one call to the next. */
-  meanOfWorst(mass: number): number;
-  /** The outcome at which the last tail ended. */
-  quantile(): number;
+/** A place on the way up a distribution: the outcome reached, and the probability and the total of those below it. */
+export interface TailWalk extends Series {
+  next: number;
+  massBelow: number;
+  totalBelow: number;
 }
 
 export function walkTails({ values, probabilities }: Distribution): TailWalk {
-  let [k, massBelow, totalBelow] = [0, 0, 0];
-  return {
-    meanOfWorst(mass) {
-      for (; k < values.length - 1 && massBelow + probabilities[k] < mass; k++) {
-        massBelow += probabilities[k];
-        totalBelow += probabilities[k] * values[k];
-      }
-      return (totalBelow + (mass - massBelow) * values[k]) / mass;
-    },
-    quantile: () => values[k],
-  };
+  return { values, probabilities, next: 0, massBelow: 0, totalBelow: 0 };
+}
+
+/** The worst outcomes of this much probability, each times its probability. Masses must not fall along a walk. */
+export function totalOfWorst(walk: TailWalk, mass: number): number {
+  const { values, probabilities } = walk;
+  for (; walk.next < values.length - 1 && walk.massBelow + probabilities[walk.next] < mass; walk.next++) {
+    walk.massBelow += probabilities[walk.next];
+    walk.totalBelow += probabilities[walk.next] * values[walk.next];
+  }
+  return walk.totalBelow + (mass - walk.massBelow) * values[walk.next];
 }
 
 /**
@@ -33,10 +32,10 @@ export function ssdGap(x: Distribution, y: Distribution): Gap {
   for (let k = 0; k < x.values.length; k++) {
     mass += x.probabilities[k];
     total += x.probabilities[k] * x.values[k];
-    const behind = tails.meanOfWorst(mass) - total / mass;
+    const behind = (totalOfWorst(tails, mass) - total) / mass;
     if (behind > size) {
       size = behind;
-      threshold = tails.quantile();
+      threshold = y.values[tails.next];
     }
   }
   return { size, threshold };

@@ -47,10 +47,9 @@ export function appendColumn({ rows, columns, values }: Matrix, column: Float64A
 }
 
 /** The product Rw. Zero weights cost nothing, and optimal portfolios are mostly zeros. */
-export function times({ rows, columns, values }: Matrix, weights: ArrayLike<number>): Float64Array {
-  const held = new Int32Array(columns);
-  let count = 0;
-  for (let i = 0; i < columns; i++) if (weights[i] !== 0) held[count++] = i;
+export function times({ rows, columns, values }: Matrix, weights: Float64Array): Float64Array {
+  const held = nonZero(weights);
+  const count = held.length;
   const product = new Float64Array(rows);
   for (let t = 0, start = 0; t < rows; t++, start += columns) {
     let total = 0;
@@ -60,14 +59,43 @@ export function times({ rows, columns, values }: Matrix, weights: ArrayLike<numb
   return product;
 }
 
-/** Adds `factor` times one row of the matrix to `total`. */
-export function addRow(total: Float64Array, { columns, values }: Matrix, row: number, factor: number): void {
-  for (let i = 0, at = row * columns; i < columns; i++, at++) total[i] += factor * values[at];
+/** Adds to `total` each of the listed rows times its own entry of `factors`. This is where most of a solve is spent. */
+export function addRows(
+  total: Float64Array,
+  { columns, values }: Matrix,
+  rows: Int32Array,
+  factors: Float64Array,
+): void {
+  let k = 0;
+  // Four rows at a time, which saves three in four of the loads and stores of `total`.
+  for (; k + 4 <= rows.length; k += 4) {
+    const a = rows[k] * columns;
+    const b = rows[k + 1] * columns;
+    const c = rows[k + 2] * columns;
+    const d = rows[k + 3] * columns;
+    const fa = factors[rows[k]];
+    const fb = factors[rows[k + 1]];
+    const fc = factors[rows[k + 2]];
+    const fd = factors[rows[k + 3]];
+    for (let i = 0; i < columns; i++)
+      total[i] += fa * values[a + i] + fb * values[b + i] + fc * values[c + i] + fd * values[d + i];
+  }
+  for (; k < rows.length; k++) {
+    const factor = factors[rows[k]];
+    for (let i = 0, at = rows[k] * columns; i < columns; i++) total[i] += factor * values[at + i];
+  }
 }
 
 /** The product qᵀR: with probabilities for q, each column's mean. */
 export function weightedRows(matrix: Matrix, factors: Float64Array): Float64Array {
   const total = new Float64Array(matrix.columns);
-  for (let t = 0; t < matrix.rows; t++) if (factors[t] !== 0) addRow(total, matrix, t, factors[t]);
+  addRows(total, matrix, nonZero(factors), factors);
   return total;
+}
+
+function nonZero(values: Float64Array): Int32Array {
+  const positions = new Int32Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] !== 0) positions[count++] = i;
+  return positions.subarray(0, count);
 }

@@ -1,6 +1,6 @@
-import { type Distribution, toleranceWithin } from "../dominance/distribution";
+import { type Distribution, toDistribution, toleranceOf } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
-import { highest, lowest } from "../numeric/vectors";
+
 import { NumericalFailure } from "../solver/port";
 import type { Run } from "../solver/run";
 import { assertLimitsAgree, settleWeights } from "./limits";
@@ -62,11 +62,7 @@ function examine({ scenarios, limits, requirement, benchmark }: DominanceByCuts,
   if (solution.status !== "optimal") throw new NumericalFailure(`a solvable program was called ${solution.status}`);
   const weights = settleWeights(solution.point, limits);
   const returns = times(scenarios.returns, weights);
-  const possible = returns.filter((_, t) => scenarios.probabilities[t] > 0);
-  const tolerance = toleranceWithin(
-    Math.min(lowest(possible), lowest(benchmark.values)),
-    Math.max(highest(possible), highest(benchmark.values)),
-  );
+  const tolerance = toleranceOf(toDistribution({ values: returns, probabilities: scenarios.probabilities }), benchmark);
   return { solution, weights, gap: requirement.gap(returns), tolerance };
 }
 

@@ -1,7 +1,7 @@
 import { dot } from "../numeric/vectors";
-import { type LinearProgram, NumericalFailure, type Row, type Solution, type SolverName } from "./port";
-import { sparse } from "./rows";
-import { type Run, withModel } from "./run";
+import { type LinearProgram, NumericalFailure, type Solution, type SolverName } from "./port";
+import { type Run, whileOpen } from "./run";
+import { type DenseRow, openSifted } from "./sifting";
 
 /** The constraint slope · point ≥ bound. */
 export interface Cut {
@@ -38,7 +38,8 @@ export function solveWithCuts<C extends Cut>(
   run: Run,
   first: readonly C[] = [],
 ): CutSolution<C> {
-  return withModel(run, { ...master, rows: [...master.rows, ...first.map(toRow)] }, (model) => {
+  return whileOpen(openSifted(run.solver, master), (model) => {
+    model.addRows(first.map(toRow));
     const firstCut = master.rows.length;
     let held = first.map((cut) => ({ cut, idle: 0 }));
     let last: Solution | undefined;
@@ -73,6 +74,6 @@ export function solveWithCuts<C extends Cut>(
   });
 }
 
-export function toRow({ slope, bound }: Cut): Row {
-  return { ...sparse(slope), lower: bound, upper: Infinity };
+function toRow({ slope, bound }: Cut): DenseRow {
+  return { slope, lower: bound, upper: Infinity };
 }

@@ -49,9 +49,8 @@ export async function withSolver<T>(budget: Budget, preferred: SolverName, job: 
   throw new Failure(`The solver could not reach a verified answer (${causes}). ${advice}`);
 }
 
-/** Opens a model for the length of `job`. WebAssembly memory is not collected, so nothing else opens one. */
-export function withModel<T>(run: Run, program: LinearProgram, job: (model: Model) => T): T {
-  const model = run.solver.open(program);
+/** Disposes of a model when `job` ends, however it ends. WebAssembly memory is not collected. */
+export function whileOpen<M extends Pick<Model, "dispose">, T>(model: M, job: (model: M) => T): T {
   try {
     return job(model);
   } finally {
@@ -60,7 +59,7 @@ export function withModel<T>(run: Run, program: LinearProgram, job: (model: Mode
 }
 
 export function solveOnce(run: Run, program: LinearProgram): Solution {
-  return withModel(run, program, (model) => model.solve(run));
+  return whileOpen(run.solver.open(program), (model) => model.solve(run));
 }
 
 /** The solution of a program that is known to have an optimum. */

@@ -5,7 +5,11 @@ import { runTask, type TaskInput, type TaskName, type TaskOutput } from "./tasks
 /** Runs tasks on the calling thread: nothing is copied, and nothing is left to keep a process alive. */
 export const inlineEngine: Engine = {
   width: 1,
-  async run<Name extends TaskName>(name: Name, input: TaskInput<Name>, options: RunOptions = {}): Promise<TaskOutput<Name>> {
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options: RunOptions = {},
+  ): Promise<TaskOutput<Name>> {
     const { signal, onProgress = () => undefined } = options;
     signal?.throwIfAborted();
     try {

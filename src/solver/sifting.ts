@@ -1,0 +1,119 @@
+import { ranking } from "../numeric/ranking";
+import { type LinearProgram, type Model, type Row, type Solution, type Solver } from "./port";
+
+/** A row with a coefficient for every column. */
+export interface DenseRow {
+  readonly slope: Float64Array;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** A model of dense rows, of which only rows can change. */
+export interface SiftedModel extends Pick<Model, "removeRows" | "solve" | "dispose"> {
+  addRows(rows: readonly DenseRow[]): void;
+}
+
+/** Columns brought in at the start, after each pricing, and with each batch of rows. */
+const [FIRST, PER_PRICING, PER_BATCH] = [8, 6, 2];
+const PRICE_TOLERANCE = 1e-10;
+
+/**
+ * Shows the engine only the columns that may be worth holding, and prices the others after each solve. A portfolio of
+ * hundreds of assets holds a dozen, and an engine's time goes with the size of what it is shown.
+ */
+export function openSifted(solver: Solver, { columns, rows: firstRows }: LinearProgram): SiftedModel {
+  const width = columns.length;
+  const costs = new Float64Array(width).map((_, i) => columns[i].cost);
+  let rows = firstRows.map((row) => toDense(row, width));
+  const shown: number[] = [];
+  const isShown = new Uint8Array(width);
+  let [gains, point] = [costs, new Float64Array(width)];
+
+  /** Marks as shown the `count` hidden columns of highest score, among those that score above `floor`. */
+  function choose(scores: Float64Array, count: number, floor: number): number[] {
+    const hidden: number[] = [];
+    for (let i = 0; i < width; i++) if (!isShown[i] && scores[i] > floor) hidden.push(i);
+    const order = ranking(new Float64Array(hidden.length).map((_, k) => -scores[hidden[k]]));
+    const chosen = Array.from(order.subarray(0, count), (k) => hidden[k]);
+    for (const i of chosen) isShown[i] = 1;
+    return chosen;
+  }
+
+  function restricted({ slope, lower, upper }: DenseRow): Row {
+    const [indices, values]: number[][] = [[], []];
+    for (let k = 0; k < shown.length; k++) {
+      if (slope[shown[k]] === 0) continue;
+      indices.push(k);
+      values.push(slope[shown[k]]);
+    }
+    return { indices, values, lower, upper };
+  }
+
+  // A hidden column rests at zero, so one that need not rest there is always shown.
+  columns.forEach(({ lower }, i) => lower !== 0 && (isShown[i] = 1) && shown.push(i));
+  shown.push(...choose(costs, FIRST, -Infinity));
+  const model = solver.open({ columns: shown.map((i) => columns[i]), rows: rows.map(restricted) });
+
+  function show(chosen: readonly number[]): void {
+    shown.push(...chosen);
+    model.addColumns(
+      chosen.map((i) => {
+        const indices = rows.flatMap(({ slope }, r) => (slope[i] === 0 ? [] : [r]));
+        return { ...columns[i], indices, values: indices.map((r) => rows[r].slope[i]) };
+      }),
+    );
+  }
+
+  /** How much each column would help to meet a row, for each unit of objective that it gives up: the dual ratio test. */
+  function helpWith({ slope }: DenseRow): Float64Array {
+    let level = 0;
+    for (const i of shown) level += slope[i] * point[i];
+    const help = new Float64Array(width);
+    for (let i = 0; i < width; i++) help[i] = (slope[i] - level) / (Math.abs(gains[i]) + 1e-6);
+    return help;
+  }
+
+  function price({ values, duals }: Solution): void {
+    point = new Float64Array(width);
+    shown.forEach((i, k) => (point[i] = values[k]));
+    gains = costs.slice();
+    rows.forEach(({ slope }, r) => {
+      if (duals[r] !== 0) for (let i = 0; i < width; i++) gains[i] -= duals[r] * slope[i];
+    });
+  }
+
+  return {
+    addRows(added) {
+      if (shown.length < width)
+        show(added.flatMap((row) => choose(helpWith(row), Math.ceil(PER_BATCH / added.length), 0)));
+      rows.push(...added);
+      model.addRows(added.map(restricted));
+    },
+    removeRows(positions) {
+      if (positions.length === 0) return;
+      rows = rows.filter((_, r) => !positions.includes(r));
+      model.removeRows(positions);
+    },
+    solve(options) {
+      for (;;) {
+        const solution = model.solve(options);
+        if (solution.status === "infeasible" && shown.length < width) {
+          show(choose(helpWith(rows[rows.length - 1]), shown.length, -Infinity));
+          continue;
+        }
+        if (solution.status !== "optimal") return solution;
+        price(solution);
+        const entering = choose(gains, Math.max(PER_PRICING, shown.length >> 3), PRICE_TOLERANCE);
+        if (entering.length === 0) return { ...solution, values: point };
+        show(entering);
+      }
+    },
+    dispose: () => model.dispose(),
+  };
+}
+
+function toDense({ indices, values, lower, upper }: Row, width: number): DenseRow {
+  const slope = new Float64Array(width);
+  for (let k = 0; k < indices.length; k++) slope[indices[k]] = values[k];
+  return { slope, lower, upper };
+}
