@@ -69,3 +69,51 @@ export function optimize(
     invocation,
   );
 }
+
+/**
+ * The smallest constant that x needs added to dominate y. Zero or less means that it does.
+ * @customfunction SD.GAP SD.GAP
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [order] "FSD" or "SSD" (the default).
+ * @param [options] Such as "units=percent".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function gap(
+  x: any[][],
+  y: any[][],
+  order: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<number> {
+  return oneCell("SD.GAP", [x, y, order, options, px, py], invocation);
+}
+
+/**
+ * The robust dominating portfolio for each radius ε, with its means and its results on held-out rows.
+ * @customfunction SD.SWEEP SD.SWEEP
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
+ * @param [epsilons] The radii. If omitted, they double from 0 until the answer stops changing.
+ * @param [order] "SSD" (the default).
+ * @param [options] Such as "robust=probabilities; holdout=24", or a two-column range.
+ * @param [probabilities] A probability per scenario. Equal if omitted.
+ * @param [limits] A table of assets or groups, each with a min and a max.
+ */
+export function sweep(
+  returns: any[][],
+  benchmark: any[][],
+  epsilons: any[][],
+  order: any[][],
+  options: any[][],
+  probabilities: any[][],
+  limits: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.SWEEP", [returns, benchmark, epsilons, order, options, probabilities, limits], invocation);
+}

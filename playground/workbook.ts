@@ -12,7 +12,12 @@ export const SETTINGS_KEY = "stochasticDominance";
 function valueAt(sheet: FWorksheet, row: number, column: number): Cell {
   const cell = sheet
     .getSheet()
-    .getCellWithFilteredInterceptors(row, column, "unformatted", ({ displayOnly }) => !displayOnly);
+    .getCellWithFilteredInterceptors(
+      row,
+      column,
+      "unformatted",
+      (step) => !("displayOnly" in step && step.displayOnly),
+    );
   if (cell?.v === undefined || cell.v === null) return cell?.p?.body?.dataStream.trim() ?? null;
   return cell.t === CellValueType.BOOLEAN ? Boolean(cell.v) : cell.v;
 }

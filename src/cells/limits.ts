@@ -1,6 +1,6 @@
-import { BadInput, NoSolution } from "../errors";
+import { BadInput } from "../errors";
 import { pick, sum } from "../numeric/vectors";
-import type { GroupLimit, Limits } from "../portfolio/limits";
+import { type GroupLimit, type Limits, LimitsConflict } from "../portfolio/limits";
 import { counted, figure, quoted } from "../wording";
 import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "./grid";
 import { type AssetData, keptPositions } from "./market";
@@ -39,14 +39,12 @@ export function readLimits(grid: Grid, data: AssetData, options: Options): Limit
     if (limit.upper < Infinity)
       upper[i] = isFirst && options.max === undefined ? limit.upper : Math.min(upper[i], limit.upper);
     if (lower[i] > upper[i])
-      throw new NoSolution(
-        `The limits conflict: ${names[i]} must be at least ${figure(lower[i])} and at most ${figure(upper[i])}.`,
-      );
+      throw new LimitsConflict(`${names[i]} must be at least ${figure(lower[i])} and at most ${figure(upper[i])}.`);
   }
 
-  const conflict = (bound: string, value: number, total: string): NoSolution =>
-    new NoSolution(
-      `The limits conflict: with ${bound}=${figure(value)}${bounded.size > 0 ? " and the limits table" : ""}, the weights of ${counted(names.length, "asset")} add up to ${total}, but must sum to 1.`,
+  const conflict = (bound: string, value: number, total: string): LimitsConflict =>
+    new LimitsConflict(
+      `with ${bound}=${figure(value)}${bounded.size > 0 ? " and the limits table" : ""}, the weights of ${counted(names.length, "asset")} add up to ${total}, but must sum to 1.`,
     );
   if (sum(upper) < 1 - 1e-9) throw conflict("max", max, `at most ${figure(sum(upper))}`);
   if (sum(lower) > 1 + 1e-9) throw conflict("min", min, `at least ${figure(sum(lower))}`);

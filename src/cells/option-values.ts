@@ -56,3 +56,13 @@ export function boundOr(none: number): Parser<number> {
 }
 
 export const text: Parser<string> = (cell) => textOf(cell);
+
+/** Values parted by spaces, bars, slashes, or commas that cannot be decimal marks. */
+export function listOf<T>(parser: Parser<T>): Parser<T[]> {
+  return (cell, name) => {
+    if (typeof cell !== "string") return [parser(cell, name)];
+    const separator = cell.includes(".") ? /[\s|/;,]+/ : /,?[\s|/;]+/;
+    const parts = cell.replace(/ *%,?/g, "% ").trim().split(separator);
+    return (parts.length > 1 ? parts.filter(Boolean) : parts).map((part) => parser(part, name));
+  };
+}

@@ -1,7 +1,7 @@
 import { BadInput } from "../errors";
 import { listed, nearest, quoted } from "../wording";
 import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "./grid";
-import { boundOr, flag, oneOf, positive, text } from "./option-values";
+import { anyNumber, boundOr, flag, nonNegative, numberWhere, oneOf, positive, text } from "./option-values";
 
 /** Every option of every formula. */
 const PARSERS = {
@@ -20,7 +20,14 @@ const PARSERS = {
   strict: flag,
   min: boundOr(-Infinity),
   max: boundOr(Infinity),
-  objective: oneOf(["mean", "margin"]),
+  objective: oneOf(["mean", "worst", "margin"]),
+  robust: oneOf(["returns", "probabilities"]),
+  epsilon: anyNumber,
+  floor: nonNegative,
+  holdout: numberWhere(
+    "a number of rows, or a share below 100%",
+    (value) => value >= 0 && (value < 1 || Number.isInteger(value)),
+  ),
 };
 
 export type OptionName = keyof typeof PARSERS;

@@ -1,8 +1,9 @@
 import { type Distribution, toleranceOf } from "./distribution";
+import { fsdGap } from "./fsd";
 import type { Gap } from "./gap";
 import { ssdGap } from "./ssd";
 
-const GAPS = { SSD: ssdGap };
+const GAPS = { FSD: fsdGap, SSD: ssdGap };
 
 /** The orders in which two series can be compared. */
 export type PairwiseOrder = keyof typeof GAPS;
@@ -13,9 +14,15 @@ export function gapOf(order: PairwiseOrder, x: Distribution, y: Distribution): G
   return GAPS[order](x, y);
 }
 
+/** The gap's size as a user sees it: zero when it is within the tolerance, so that its sign is the verdict. */
+export function settledGap(order: PairwiseOrder, x: Distribution, y: Distribution): number {
+  const { size } = gapOf(order, x, y);
+  return Math.abs(size) <= toleranceOf(x, y) ? 0 : size;
+}
+
 /** Weak dominance: no investor of the order's class prefers y. */
 export function dominates(order: PairwiseOrder, x: Distribution, y: Distribution): boolean {
-  return gapOf(order, x, y).size <= toleranceOf(x, y);
+  return settledGap(order, x, y) <= 0;
 }
 
 /** Strict dominance: also, some investor of the class prefers x. */

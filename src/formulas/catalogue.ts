@@ -1,17 +1,21 @@
 import type { Result } from "../cells/grid";
-import { toResult } from "../cells/result";
+
 import { BadInput } from "../errors";
 import type { ProgressListener } from "../solver/run";
 import { nearest, quoted } from "../wording";
 import { dominatesFormula } from "./dominates";
-import type { Arguments, Formula } from "./formula";
+import type { Arguments, Formula, Plan } from "./formula";
+import { gapFormula } from "./gap";
+import { sweepFormula } from "./sweep";
 import { optimizeFormula } from "./optimize";
 import { thetaFormula } from "./theta";
 
 export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
   ["SSD.DOMINATES", dominatesFormula("SSD")],
   ["KUOSMANEN.THETA", thetaFormula],
+  ["SD.GAP", gapFormula],
   ["SD.OPTIMIZE", optimizeFormula],
+  ["SD.SWEEP", sweepFormula],
 ]);
 
 export interface FormulaCall {
@@ -20,7 +24,7 @@ export interface FormulaCall {
   readonly args: Arguments;
 }
 
-export async function evaluateFormula({ name, args }: FormulaCall, progress: ProgressListener): Promise<Result> {
+export async function evaluateFormula({ name, args }: FormulaCall, progress: ProgressListener): Promise<Result | Plan> {
   const formula = FORMULAS.get(name);
   if (!formula)
     throw new BadInput(`There is no formula ${quoted(name)}. The nearest is ${nearest(name, [...FORMULAS.keys()])}.`);
@@ -28,10 +32,8 @@ export async function evaluateFormula({ name, args }: FormulaCall, progress: Pro
   if (args.slice(parameters.length).some((grid) => grid.length > 0)) {
     throw new BadInput(`${name} takes at most ${parameters.length} arguments: ${parameters.join(", ")}.`);
   }
-  return toResult(
-    await evaluate(
-      parameters.map((_, k) => args[k] ?? []),
-      progress,
-    ),
+  return evaluate(
+    parameters.map((_, k) => args[k] ?? []),
+    progress,
   );
 }

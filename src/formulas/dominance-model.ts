@@ -1,9 +1,34 @@
+import { checkedRadius } from "../cells/epsilons";
 import type { OptionName, Options } from "../cells/options";
-import type { DominanceModel, Order } from "../models/model";
+import { BadInput } from "../errors";
+import { type DominanceModel, type Order, ROBUST_ORDERS } from "../models/model";
+import type { Ball } from "../robust/ball";
+import { listed } from "../wording";
 
 /** The options that shape a dominance model, wherever one is solved. */
-export const MODEL_OPTIONS: readonly OptionName[] = ["min", "max", "objective"];
+export const MODEL_OPTIONS: readonly OptionName[] = ["min", "max", "objective", "robust", "epsilon", "floor"];
+
+function readBall(order: Order, { robust, epsilon, floor }: Options): Ball | undefined {
+  if (floor !== undefined && robust !== "probabilities")
+    throw new BadInput("Options: floor goes with robust=probabilities.");
+  if (!robust && epsilon === undefined) return undefined;
+  if (!robust) throw new BadInput("Options: epsilon needs robust=returns or robust=probabilities.");
+  if (epsilon === undefined)
+    throw new BadInput(`Options: robust=${robust} needs a radius, as in epsilon=0.01. SD.SWEEP tries many.`);
+  if (!ROBUST_ORDERS.some((robustOrder) => robustOrder === order))
+    throw new BadInput(`Options: robust works with ${listed(ROBUST_ORDERS)}, not ${order}.`);
+  return { kind: robust, epsilon: checkedRadius(epsilon, "Options: epsilon", robust), floor: floor ?? 0 };
+}
 
 export function readDominanceModel(order: Order, options: Options): DominanceModel {
-  return { order, objective: options.objective ?? "mean" };
+  const ball = readBall(order, options);
+  const { objective = ball ? "worst" : "mean" } = options;
+  if (objective === "worst" && !ball)
+    throw new BadInput("Options: objective=worst needs robust= and epsilon=, to say how wrong the data may be.");
+  return { order, objective, ball };
+}
+
+/** Whether the model's answer depends on the unit of the returns. */
+export function dependsOnUnits({ ball }: DominanceModel): boolean {
+  return ball?.kind === "returns";
 }

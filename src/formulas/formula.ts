@@ -1,14 +1,18 @@
 import type { Grid, Result } from "../cells/grid";
 import type { Options } from "../cells/options";
 import type { Budget, ProgressListener } from "../solver/run";
+import type { SweepPlan } from "./sweep";
 
 /** A formula's arguments in order. One that was left out has no rows. */
 export type Arguments = readonly Grid[];
 
+/** A formula that is many solves gives a plan of them, for src/workers to spread over the pool. */
+export type Plan = SweepPlan;
+
 export interface Formula {
   /** The names of its arguments, as its declaration in functions/ has them. */
   readonly parameters: readonly string[];
-  readonly evaluate: (args: Arguments, progress: ProgressListener) => Result | Promise<Result>;
+  readonly evaluate: (args: Arguments, progress: ProgressListener) => Result | Plan | Promise<Result>;
 }
 
 const DEFAULT_SECONDS = 60;

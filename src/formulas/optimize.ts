@@ -6,7 +6,8 @@ import { type Options, outputOf, readOptions } from "../cells/options";
 import { weightRows } from "../cells/result";
 import { type Curves, curvesOf } from "../dominance/curves";
 import { meanOf, spanOf, toDistribution } from "../dominance/distribution";
-import { gapOf } from "../dominance/orders";
+import { settledGap } from "../dominance/orders";
+import { worstMean } from "../robust/worst-mean";
 import { BadInput } from "../errors";
 import { type DominanceOptimum, solveDominance } from "../models/dominance";
 import { type DominanceModel, ORDERS } from "../models/model";
@@ -14,7 +15,7 @@ import { deviation } from "../numeric/moments";
 import { seriesOf } from "../portfolio/market";
 import { impliedUtility } from "../portfolio/utility";
 import type { ProgressListener } from "../solver/run";
-import { MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
+import { dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
 import { type Arguments, budgetOf, type Formula } from "./formula";
 import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
@@ -37,12 +38,14 @@ async function solve(args: Arguments, progress: ProgressListener): Promise<Solve
   const options = readOptions(optionCells, [...MODEL_OPTIONS, "output"]);
   const output = outputOf(options, OUTPUTS);
   const model = readDominanceModel(readChoice(order, "Order", ORDERS, "SSD"), options);
-  if (output === "utility" && model.objective !== "mean") {
+  if (output === "utility" && (model.objective !== "mean" || model.order !== "SSD" || model.ball)) {
     throw new BadInput(
       "Options: output=utility explains the plain SSD portfolio of best mean. Leave the other choices out.",
     );
   }
-  const data = readMarket({ returns, benchmark, probabilities, benchmarkProbabilities }, options);
+  const data = readMarket({ returns, benchmark, probabilities, benchmarkProbabilities }, options, {
+    units: dependsOnUnits(model),
+  });
   const limits = readLimits(limitCells, data, options);
   const [optimum, seconds] = await timed(() => solveDominance(data, limits, model, budgetOf(options, progress)));
   return { output, options, model, data, optimum, seconds };
@@ -54,10 +57,11 @@ function reportOf({ options, model, data, optimum, seconds }: Solved): ReportRow
     ...solveRows(optimum, seconds),
     ["Order", model.order],
     ["Mean", meanOf(series)],
+    ...(model.ball ? [["Worst-case mean", worstMean(data.scenarios, optimum.weights, model.ball)] as ReportRow] : []),
     ["Benchmark mean", meanOf(data.benchmark)],
     ["Deviation", deviation(series.values, series.probabilities)],
     ["Benchmark deviation", deviation(data.benchmark.values, data.benchmark.probabilities)],
-    ["Dominance gap", gapOf(model.order, toDistribution(series), toDistribution(data.benchmark)).size],
+    ["Dominance gap", settledGap(model.order, toDistribution(series), toDistribution(data.benchmark))],
     ["Assets held", optimum.weights.filter((weight) => weight !== 0).length],
     ["Rounds", optimum.rounds],
     ...readingRows(data, options),

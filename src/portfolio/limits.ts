@@ -19,6 +19,13 @@ export interface Limits {
   readonly groups: readonly GroupLimit[];
 }
 
+/** No portfolio meets the limits, whatever the returns. */
+export class LimitsConflict extends NoSolution {
+  constructor(cause: string) {
+    super(`The limits conflict: ${cause}`);
+  }
+}
+
 /** Programs need a finite box, so a weight without a bound is kept within this many times the capital. */
 export const LEVERAGE_CEILING = 1000;
 
@@ -48,8 +55,8 @@ export function assertLimitsAgree(limits: Limits, run: Run): void {
     solveOnce(run, weightProgram({ ...limits, groups: limits.groups.slice(0, count) })).status === "infeasible";
   if (!conflictsUpTo(limits.groups.length)) return;
   const culprit = limits.groups.find((_, k) => conflictsUpTo(k + 1));
-  throw new NoSolution(
-    `The limits conflict: no portfolio meets ${culprit?.name ?? "the bounds"} along with min, max and the limits before it.`,
+  throw new LimitsConflict(
+    `no portfolio meets ${culprit?.name ?? "the bounds"} along with min, max and the limits before it.`,
   );
 }
 

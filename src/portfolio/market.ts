@@ -1,5 +1,6 @@
 import type { Series } from "../dominance/distribution";
-import { type Matrix, times, weightedRows } from "../numeric/matrix";
+import { type Matrix, sliceRows, times, weightedRows } from "../numeric/matrix";
+import { normalised } from "../numeric/vectors";
 
 /** A row of returns per scenario and a column per asset, with each scenario's probability. */
 export interface Scenarios {
@@ -29,6 +30,19 @@ export function assetMeans({ returns, probabilities }: Scenarios): Float64Array 
 
 export function benchmarkOfWeights(scenarios: Scenarios, weights: Float64Array): Benchmark {
   return { ...seriesOf(scenarios, weights), weights, isPaired: true };
+}
+
+/** The rows from `from` up to `to` of a market whose benchmark is paired, with their probabilities scaled back to one. */
+export function sliceMarket({ scenarios, benchmark }: Market, from: number, to: number): Market {
+  const probabilities = normalised(scenarios.probabilities.subarray(from, to));
+  return {
+    scenarios: { returns: sliceRows(scenarios.returns, from, to), probabilities },
+    benchmark: { ...benchmark, values: benchmark.values.subarray(from, to), probabilities },
+  };
+}
+
+export function isSamePortfolio(a: Float64Array, b: Float64Array): boolean {
+  return a.every((weight, i) => Math.abs(weight - b[i]) < 1e-6);
 }
 
 /** The typical size of a return's move. Programs count returns in this unit, well clear of solver tolerances. */

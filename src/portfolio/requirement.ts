@@ -31,16 +31,21 @@ export interface Tangent {
 }
 
 /**
- * The positions of the worst violation in each of a few bands that widen geometrically, ascending. Neighbouring
- * thresholds give nearly the same cut, and the deep tail differs most.
+ * Splits ascending thresholds into stretches that widen geometrically, each of which gives at most one cut a round.
+ * Neighbouring thresholds give nearly the same cut, and the deep tail differs most.
  */
-export function worstInBands(violations: Float64Array, tolerance: number, growth = 3): number[] {
-  const picked: number[] = [];
-  for (let start = 0, width = 1; start < violations.length; start += width, width = Math.ceil(width * growth)) {
-    let worst = start;
-    const end = Math.min(violations.length, start + width);
-    for (let k = start + 1; k < end; k++) if (violations[k] > violations[worst]) worst = k;
-    if (violations[worst] > tolerance) picked.push(worst);
-  }
-  return picked;
+export function bands(count: number): [from: number, to: number][] {
+  const all: [number, number][] = [];
+  for (let from = 0, width = 1; from < count; from += width, width *= 3)
+    all.push([from, Math.min(count, from + width)]);
+  return all;
+}
+
+/** The position of the worst violation in each band that has one, ascending. */
+export function worstInBands(violations: Float64Array, tolerance: number): number[] {
+  return bands(violations.length).flatMap(([from, to]) => {
+    let worst = from;
+    for (let k = from + 1; k < to; k++) if (violations[k] > violations[worst]) worst = k;
+    return violations[worst] > tolerance ? [worst] : [];
+  });
 }

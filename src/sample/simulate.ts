@@ -30,7 +30,7 @@ const CRASH = new Map([
   [52, 0.09],
 ]);
 
-export const SAMPLE_SEED = 7;
+export const SAMPLE_SEED = 9;
 export const SAMPLE_MONTHS = 120;
 export const SAMPLE_NAMES = SECTORS.map(({ name }) => name);
 export const INDEX_WEIGHTS = SECTORS.map(({ indexWeight }) => indexWeight);

@@ -25,8 +25,10 @@ export function engineForCuts(columns: number): SolverName {
   return columns <= 60 ? "glpk" : "highs";
 }
 
-/** A cut is dropped when it has been slack for this many rounds on end. */
-const PATIENCE = 4;
+/** A cut is dropped when it has been slack for this many rounds on end. A long solve learns to keep its cuts. */
+function patience(rounds: number): number {
+  return 4 + rounds / 8;
+}
 
 /**
  * Re-solves `master` until `separate` has no objection. With the `first` cuts, the master must be bounded. When time
@@ -64,8 +66,8 @@ export function solveWithCuts<C extends Cut>(
         entry.idle = dot(entry.cut.slope, solution.values) > entry.cut.bound + 1e-9 ? entry.idle + 1 : 0;
       // Dropping only while the objective falls rules out cycles.
       if (last && solution.objective < last.objective - 1e-12) {
-        model.removeRows(held.flatMap(({ idle }, k) => (idle >= PATIENCE ? [firstCut + k] : [])));
-        held = held.filter(({ idle }) => idle < PATIENCE);
+        model.removeRows(held.flatMap(({ idle }, k) => (idle >= patience(rounds) ? [firstCut + k] : [])));
+        held = held.filter(({ idle }) => idle < patience(rounds));
       }
       model.addRows(cuts.map(toRow));
       held.push(...cuts.map((cut) => ({ cut, idle: 0 })));

@@ -21,6 +21,8 @@ const OPTIONS = {
   output_flag: false,
   primal_feasibility_tolerance: 1e-10,
   dual_feasibility_tolerance: 1e-9,
+  // Primal simplex after columns are added, and dual after rows.
+  simplex_strategy: 0,
   small_matrix_value: 1e-12,
   mip_feasibility_tolerance: 1e-9,
   mip_rel_gap: 0,

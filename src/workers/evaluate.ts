@@ -1,5 +1,9 @@
 import { type Result, toGrid } from "../cells/grid";
+import { toResult } from "../cells/result";
+import type { Plan } from "../formulas/formula";
+import { sweepReport, sweepTable } from "../formulas/sweep-table";
 import type { Engine, RunOptions } from "./engine";
+import { runSweep } from "./sweep";
 
 /** Calculates a formula from whatever a host passed for its arguments. */
 export async function evaluate(
@@ -10,5 +14,10 @@ export async function evaluate(
 ): Promise<Result> {
   const name = String(formula).trim().toUpperCase();
   const args = passed.map((argument, k) => toGrid(argument, `Argument ${k + 1} of ${name}`));
-  return engine.run("formula", { name, args }, options);
+  const answer = await engine.run("formula", { name, args }, options);
+  return toResult(typeof answer === "object" && "kind" in answer ? await carryOut(engine, answer, options) : answer);
+}
+
+async function carryOut(engine: Engine, plan: Plan, options?: RunOptions): Promise<Result> {
+  return (plan.wantsReport ? sweepReport : sweepTable)(plan, await runSweep(engine, plan, options));
 }

@@ -1,6 +1,7 @@
 import { evaluateFormula } from "../formulas/catalogue";
 import { describe } from "../formulas/describe";
 import { studyOptimize } from "../formulas/optimize";
+import { planSweep, sweepPoint } from "../formulas/sweep";
 import type { ProgressListener } from "../solver/run";
 
 /** The work that an engine can be given. Inputs and outputs are plain data, so that they can cross to a worker. */
@@ -8,6 +9,8 @@ const TASKS = {
   formula: evaluateFormula,
   describe,
   studyOptimize,
+  planSweep,
+  sweepPoint,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { call } from "../../src/index";
 import { holds } from "../oracles/definitions";
-import { sum } from "../support/cases";
+import { lottery } from "../support/lotteries";
 
 test.each([
   [[0.97, 1.1, 1.41], true],
@@ -24,13 +24,6 @@ test("a gap counts only beyond 1e-8 of the range", async () => {
 });
 
 test("agrees with the definition on lotteries with ties, unequal lengths and impossible outcomes", async () => {
-  const lottery = fc
-    .array(fc.tuple(fc.integer({ min: -4, max: 4 }), fc.nat(3)), { minLength: 1, maxLength: 6 })
-    .filter((pairs) => pairs.some(([, odds]) => odds > 0))
-    .map((pairs) => [
-      pairs.map(([value]) => value),
-      pairs.map(([, odds]) => odds / sum(pairs.map(([, each]) => each))),
-    ]);
   await fc.assert(
     fc.asyncProperty(lottery, lottery, async ([x, p], [y, q]) => {
       expect(await call("SSD.DOMINATES", x, y, null, p, q)).toBe(holds("SSD", x, y, p, q));

@@ -1,0 +1,14 @@
+import { readChoice } from "../cells/choice";
+import { readOptions } from "../cells/options";
+import { PAIRWISE_ORDERS, settledGap } from "../dominance/orders";
+import { readPair } from "./dominates";
+import type { Formula } from "./formula";
+
+export const gapFormula: Formula = {
+  parameters: ["x", "y", "order", "options", "px", "py"],
+  evaluate: ([x, y, order, optionCells, px, py]) =>
+    settledGap(
+      readChoice(order, "Order", PAIRWISE_ORDERS, "SSD"),
+      ...readPair(x, y, px, py, readOptions(optionCells, [])),
+    ),
+};

@@ -1,0 +1,42 @@
+import { weightedRows } from "../numeric/matrix";
+import { dot, highest, lowest, shifted } from "../numeric/vectors";
+import { toleranceWithin } from "../dominance/distribution";
+import type { Scenarios } from "./market";
+import type { MeanCut } from "./requirement";
+
+/** The portfolio's mean must reach `bound` when the scenarios are weighted by `shares`, which add up to one. */
+export interface Objection {
+  readonly shares: Float64Array;
+  readonly bound: number;
+}
+
+/** What an order has against these returns; nothing when they meet it. */
+export type Objector = (returns: Float64Array) => readonly Objection[];
+
+/** The objections that remain when the returns are given the benefit of the tolerance, as cuts on the weights. */
+export function cutsFrom(
+  { returns: table }: Scenarios,
+  object: Objector,
+  returns: Float64Array,
+  tolerance: number,
+): MeanCut[] {
+  return object(shifted(returns, tolerance)).map(({ shares, bound }) => ({
+    slope: weightedRows(table, shares),
+    bound,
+  }));
+}
+
+/**
+ * The smallest constant that the returns need added for no objection to remain, given one that is not above it.
+ * Each objection names a shift that is still needed, so this is Newton's method from below.
+ */
+export function gapFrom(object: Objector, returns: Float64Array, start: number): number {
+  const noise = 1e-4 * toleranceWithin(lowest(returns), highest(returns));
+  for (let gap = start; ;) {
+    const needed = Math.max(
+      ...object(shifted(returns, gap + noise)).map(({ shares, bound }) => bound - dot(shares, returns)),
+    );
+    if (!(needed > gap + noise / 2)) return gap;
+    gap = needed;
+  }
+}

@@ -1,0 +1,124 @@
+import { rowOf } from "../numeric/matrix";
+import { indices, scaled } from "../numeric/vectors";
+import { type Limits, weightProgram } from "../portfolio/limits";
+import { assetMeans, unitOf } from "../portfolio/market";
+import type { Column, Entries, LinearProgram, Row } from "../solver/port";
+import { atLeast, entriesOf, exactly, type Term, termsOf } from "../solver/rows";
+import type { Ball } from "./ball";
+import { type HeldMarket, largestSize } from "./coupling";
+import { concentrationCost } from "./worst-mean";
+
+/**
+ * Program (2.39) while the floor at −100% is slack, without its T² links, which the caller adds as it needs them:
+ *
+ *     x_t − Σ_s π_ts y_s − ε a_t ≥ margin,    Σ_s π_ts = 1,    Σ_t p_t π_ts = p_s,
+ *     a_t ≥ |w_i − π_tt τ_i| for all i,       a_t ≥ π_ts max|τ| for s ≠ t.
+ *
+ * The rows for a_t are left to the caller too, but for a_t ≥ max|w| − π_tt max|τ|, which is nearly always enough.
+ */
+export interface CouplingProgram extends LinearProgram {
+  /** Returns are counted in this. */
+  readonly unit: number;
+  /** Positions of columns. The weights come first, and links are appended. */
+  readonly marginAt: number;
+  readonly exposureAt: (t: number) => number;
+  readonly link: (t: number, s: number) => Column & Entries;
+  /** What the link would add to the objective at these duals. */
+  readonly gain: (t: number, s: number, duals: Float64Array) => number;
+  /** a_t ≥ sign · (w_i − π_tt τ_i), where π_tt is the column `at`. */
+  readonly ownRow: (t: number, at: number, asset: number, sign: number) => Row;
+  /** a_t ≥ π_ts max|τ|, where π_ts is the column `at`. */
+  readonly otherRow: (t: number, at: number) => Row;
+}
+
+export function couplingProgram(
+  { scenarios, benchmark }: HeldMarket,
+  limits: Limits,
+  ball: Ball,
+  isWorstMean: boolean,
+): CouplingProgram {
+  const { rows: count, columns: assets } = scenarios.returns;
+  const unit = unitOf(scenarios);
+  const y = scaled(benchmark.values, 1 / unit);
+  const mass = scaled(scenarios.probabilities, count);
+  const largest = largestSize(benchmark.weights);
+  const base = weightProgram(limits, scaled(assetMeans(scenarios), 1 / unit));
+  const [marginAt, peakAt] = [assets, assets + 1];
+  const exposureAt = (t: number): number => assets + 2 + t;
+  const all = indices(count);
+  const [returnRow, outRow, inRow, exposureRow] = [0, 1, 2, 3].map((block) => base.rows.length + block * count);
+
+  return {
+    unit,
+    marginAt,
+    exposureAt,
+    columns: [
+      ...base.columns,
+      { cost: 0, lower: 0, upper: 0 },
+      { cost: isWorstMean ? -concentrationCost(scenarios, ball) / unit : 0, lower: 0, upper: Infinity },
+      ...all.map(() => ({ cost: 0, lower: 0, upper: Infinity })),
+    ],
+    rows: [
+      ...base.rows,
+      ...all.map((t) =>
+        atLeast(
+          [
+            ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)),
+            [marginAt, -1],
+            [exposureAt(t), -ball.epsilon / unit],
+          ],
+          0,
+        ),
+      ),
+      ...all.map(() => exactly([], 1)),
+      ...all.map((s) => exactly([], mass[s])),
+      ...all.map((t) =>
+        atLeast(
+          [
+            [peakAt, -1],
+            [exposureAt(t), 1],
+          ],
+          0,
+        ),
+      ),
+      ...base.columns.flatMap(({ lower }, i) =>
+        (lower < 0 ? [1, -1] : [1]).map((sign) =>
+          atLeast(
+            [
+              [i, -sign],
+              [peakAt, 1],
+            ],
+            0,
+          ),
+        ),
+      ),
+    ],
+    link(t, s) {
+      const terms: Term[] = [
+        [returnRow + t, -y[s]],
+        [outRow + t, 1],
+        [inRow + s, mass[t]],
+        [exposureRow + t, s === t ? largest : 0],
+      ];
+      return { cost: 0, lower: 0, upper: Infinity, ...entriesOf(terms) };
+    },
+    gain: (t, s, duals) => duals[returnRow + t] * y[s] - duals[outRow + t] - duals[inRow + s] * mass[t],
+    ownRow: (t, at, asset, sign) =>
+      atLeast(
+        [
+          [asset, -sign],
+          [exposureAt(t), 1],
+          [at, sign * benchmark.weights[asset]],
+        ],
+        0,
+      ),
+    otherRow: (t, at) =>
+      atLeast(
+        [
+          [exposureAt(t), 1],
+          [at, -largest],
+        ],
+        0,
+      ),
+  };
+}

@@ -1,0 +1,56 @@
+import { times } from "../numeric/matrix";
+import { highest } from "../numeric/vectors";
+import type { Market } from "../portfolio/market";
+
+/** A market whose benchmark is a portfolio of its assets, so that an error in a return moves the benchmark too. */
+export interface HeldMarket extends Market {
+  readonly benchmark: Market["benchmark"] & { readonly weights: Float64Array };
+}
+
+/** One entry π_ts of Kozmík's matrix: the share in which scenario t of the portfolio answers for s of the benchmark. */
+export interface Link {
+  readonly t: number;
+  readonly s: number;
+  readonly share: number;
+}
+
+export function largestSize(weights: Float64Array): number {
+  return highest(weights.map(Math.abs));
+}
+
+/** The most that one unit of error in its own scenario can cost a row whose link to itself has this share. */
+export function ownExposure(
+  weights: Float64Array,
+  benchmarkWeights: Float64Array,
+  share: number,
+): { size: number; asset: number } {
+  let [size, asset] = [0, 0];
+  for (let i = 0; i < weights.length; i++) {
+    const difference = Math.abs(weights[i] - share * benchmarkWeights[i]);
+    if (difference > size) [size, asset] = [difference, i];
+  }
+  return { size, asset };
+}
+
+/** The most by which a row of (2.39) fails: Σ_s π_ts y_s + ε a_t − x_t, with a_t worked out from its definition. */
+export function couplingGap(
+  { scenarios, benchmark }: HeldMarket,
+  weights: Float64Array,
+  links: readonly Link[],
+  epsilon: number,
+): number {
+  const behind = times(scenarios.returns, weights).map((value) => -value);
+  const [own, other] = [new Float64Array(behind.length), new Float64Array(behind.length)];
+  for (const { t, s, share } of links) {
+    behind[t] += share * benchmark.values[s];
+    if (s === t) own[t] = share;
+    else other[t] = Math.max(other[t], share);
+  }
+  const largest = largestSize(benchmark.weights);
+  return highest(
+    behind.map(
+      (value, t) =>
+        value + epsilon * Math.max(other[t] * largest, ownExposure(weights, benchmark.weights, own[t]).size),
+    ),
+  );
+}

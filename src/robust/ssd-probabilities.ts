@@ -1,0 +1,83 @@
+import { toDistribution } from "../dominance/distribution";
+import { partialMoments } from "../dominance/partial-moments";
+import { ssdGap } from "../dominance/ssd";
+import { randomIndex, seeded } from "../numeric/random";
+import { dot, indices, scaled } from "../numeric/vectors";
+import type { Market } from "../portfolio/market";
+import { cutsFrom, gapFrom, type Objection, type Objector } from "../portfolio/objections";
+import { bands, type Requirement } from "../portfolio/requirement";
+import { type Ball, worstProbabilities } from "./ball";
+
+const SAMPLES_PER_BAND = 2;
+
+/**
+ * SSD under every set of probabilities in the ball. For each outcome η of the benchmark, the expectation of
+ * (η − x)₊ − (η − y)₊ under the worst of them must not be positive. This has the optimum of (2.60).
+ */
+export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Ball): Requirement {
+  const { probabilities } = scenarios;
+  const y = benchmark.values;
+  const nominal = toDistribution(benchmark);
+  const thresholds = Float64Array.from(new Set(y)).sort();
+  const allowed = partialMoments(nominal, thresholds).shortfall;
+  const losses = new Float64Array(y.length);
+
+  const stretches = bands(thresholds.length);
+  const lastWorst = stretches.map(([from]) => from);
+  const random = seeded(1);
+
+  /** The worst violation in each band, among the thresholds that `among` lists for it in ascending order. */
+  function search(
+    x: Float64Array,
+    own: Float64Array,
+    among: (from: number, to: number, band: number) => number[],
+  ): Objection[] {
+    // What the worst probabilities add to the nominal excess changes by at most ε per unit of η. So one threshold
+    // vouches for its neighbours, and most are never examined.
+    let [premium, knownAt] = [Infinity, 0];
+    return stretches.flatMap(([from, to], band) => {
+      let worst: { excess: number; k: number; odds: Float64Array } | undefined;
+      for (const k of among(from, to, band)) {
+        const threshold = thresholds[k];
+        const ceiling = own[k] - allowed[k] + premium + ball.epsilon * (threshold - knownAt);
+        if (ceiling <= (worst?.excess ?? 0)) continue;
+        for (let t = 0; t < y.length; t++) losses[t] = Math.max(0, threshold - x[t]) - Math.max(0, threshold - y[t]);
+        const odds = worstProbabilities(losses, probabilities, ball);
+        const excess = dot(odds, losses);
+        [premium, knownAt] = [excess - own[k] + allowed[k], threshold];
+        if (excess > (worst?.excess ?? 0)) worst = { excess, k, odds };
+      }
+      if (!worst) return [];
+      lastWorst[band] = worst.k;
+      return [shortfallObjection(x, y, thresholds[worst.k], worst.odds)];
+    });
+  }
+
+  /** Each threshold costs a sort. So those that failed last time, and a few others, are tried before all of them. */
+  const object: Objector = (x) => {
+    if (x.every((value, t) => value >= y[t])) return [];
+    const own = partialMoments(toDistribution({ values: x, probabilities }), thresholds).shortfall;
+    const likely = search(x, own, (from, to, band) =>
+      [
+        ...new Set([lastWorst[band], ...indices(SAMPLES_PER_BAND).map(() => from + randomIndex(random, to - from))]),
+      ].sort((a, b) => a - b),
+    );
+    return likely.length > 0 ? likely : search(x, own, (from, to) => indices(to - from).map((k) => from + k));
+  };
+
+  return {
+    cuts: (returns, tolerance) => cutsFrom(scenarios, object, returns, tolerance),
+    gap: (values) => gapFrom(object, values, ssdGap(toDistribution({ values, probabilities }), nominal).size),
+  };
+}
+
+/** The scenarios now below the threshold may not fall further short of it, in all, than the benchmark does. */
+function shortfallObjection(x: Float64Array, y: Float64Array, threshold: number, odds: Float64Array): Objection {
+  const below = new Float64Array(x.length);
+  let [mass, allowed] = [0, 0];
+  for (let t = 0; t < x.length; t++) {
+    if (x[t] < threshold) mass += below[t] = odds[t];
+    allowed += odds[t] * Math.max(0, threshold - y[t]);
+  }
+  return { shares: scaled(below, 1 / mass), bound: threshold - allowed / mass };
+}

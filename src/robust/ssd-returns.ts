@@ -1,0 +1,89 @@
+import { toDistribution, toleranceOf } from "../dominance/distribution";
+import { ssdGap } from "../dominance/ssd";
+import { dot, indices } from "../numeric/vectors";
+import { assertLimitsAgree, type Limits, settleWeights } from "../portfolio/limits";
+import { assetMeans, seriesOf } from "../portfolio/market";
+import { solveConvex } from "../portfolio/master";
+import { nothingDominates, type Optimum } from "../portfolio/optimum";
+import { ssdRequirement } from "../portfolio/ssd";
+import { NumericalFailure, type Solution } from "../solver/port";
+import { expectOptimal, type Run, whileOpen } from "../solver/run";
+import type { Ball } from "./ball";
+import { couplingGap, type HeldMarket } from "./coupling";
+import { couplingProgram } from "./coupling-program";
+import { createGenerator } from "./link-generator";
+import { worstMean } from "./worst-mean";
+
+export type RobustObjective = "mean" | "worst" | "margin";
+
+export interface ReturnsProblem {
+  readonly market: HeldMarket;
+  readonly limits: Limits;
+  readonly ball: Ball;
+  readonly objective: RobustObjective;
+}
+
+/** Beyond this a solve no longer fits the default time limit; docs/performance.md has the measurements. */
+export const MOST_COUPLED_SCENARIOS = 400;
+
+/** SSD under all errors in returns within the ball: (2.39) with π doubly stochastic, by column and row generation. */
+export function ssdOverReturns(problem: ReturnsProblem, run: Run): Optimum {
+  const { market, limits, ball, objective } = problem;
+  const program = couplingProgram(market, limits, ball, objective === "worst");
+  const { columns, marginAt, unit } = program;
+  const y = toDistribution(market.benchmark);
+  const costly = indices(columns.length).filter((i) => columns[i].cost !== 0);
+  const { scenarios } = market;
+  const nominal = solveConvex(
+    { scenarios, limits, requirement: ssdRequirement(scenarios, y), objective: { linear: assetMeans(scenarios) } },
+    run,
+  );
+
+  return whileOpen(run.solver.open(program), (model) => {
+    const generator = createGenerator(market, program, model, run);
+    if (nominal.status === "optimal") generator.offerNear(nominal.point);
+    const examine = (solution: Solution): { weights: Float64Array; gap: number; tolerance: number } => {
+      const { values } = expectOptimal(solution);
+      const weights = settleWeights(values, limits);
+      const x = toDistribution(seriesOf(market.scenarios, weights));
+      const gap = Math.max(couplingGap(market, weights, generator.linksIn(values), ball.epsilon), ssdGap(x, y).size);
+      return { weights, gap, tolerance: toleranceOf(x, y) };
+    };
+
+    const widestMargin = (): Solution => {
+      for (const i of costly) model.setColumn(i, { ...columns[i], cost: 0 });
+      model.setColumn(marginAt, { cost: 1, lower: -Infinity, upper: objective === "margin" ? Infinity : 0 });
+      const widest = generator.solve(objective === "margin" ? Infinity : 0);
+      if (widest.status === "infeasible") assertLimitsAgree(limits, run);
+      const { weights, gap, tolerance } = examine(widest);
+      if (gap > tolerance) throw nothingDominates(`SSD with ε = ${ball.epsilon} in returns`, gap, weights);
+      return widest;
+    };
+
+    let solution = objective === "margin" ? widestMargin() : generator.solve(Infinity);
+    if (solution.status === "infeasible") {
+      // The limits shut out the benchmark's own weights, so links that make the program feasible are found first.
+      const margin = widestMargin().objective;
+      for (const i of costly) model.setColumn(i, columns[i]);
+      model.setColumn(marginAt, { cost: 0, lower: margin, upper: margin });
+      solution = generator.solve(Infinity);
+    }
+    const { weights, gap, tolerance } = examine(solution);
+    if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses robust SSD by ${gap}`);
+    const value = objective === "margin" ? -gap : meanValue(problem, weights);
+    return {
+      status: "optimal",
+      weights,
+      objective: value,
+      bound: Math.max(value, solution.bound * unit),
+      solver: run.solver.name,
+      rounds: generator.rounds(),
+    };
+  });
+}
+
+export function meanValue({ market, ball, objective }: ReturnsProblem, weights: Float64Array): number {
+  return objective === "worst"
+    ? worstMean(market.scenarios, weights, ball)
+    : dot(assetMeans(market.scenarios), weights);
+}

@@ -1,0 +1,28 @@
+import { times, weightedRows } from "../numeric/matrix";
+import { dot, highest, scaled } from "../numeric/vectors";
+import type { Scenarios } from "../portfolio/market";
+import type { Objective } from "../portfolio/requirement";
+import { type Ball, worstProbabilities } from "./ball";
+
+/** The lowest mean over a ball of probabilities, (2.48), as an objective. */
+export function worstMeanObjective({ returns: table, probabilities }: Scenarios, ball: Ball): Objective {
+  return {
+    linear: new Float64Array(table.columns),
+    curved: (returns) => ({
+      slope: weightedRows(table, worstProbabilities(scaled(returns, -1), probabilities, ball)),
+      intercept: 0,
+    }),
+  };
+}
+
+/** What the worst errors in returns take off the mean for each unit of the largest weight: all of ε, in the likeliest scenario. */
+export function concentrationCost({ probabilities }: Scenarios, { epsilon }: Ball): number {
+  return epsilon * highest(probabilities);
+}
+
+export function worstMean(scenarios: Scenarios, weights: Float64Array, ball: Ball): number {
+  const returns = times(scenarios.returns, weights);
+  if (ball.kind === "probabilities")
+    return dot(returns, worstProbabilities(scaled(returns, -1), scenarios.probabilities, ball));
+  return dot(returns, scenarios.probabilities) - concentrationCost(scenarios, ball) * highest(weights.map(Math.abs));
+}

@@ -1,0 +1,47 @@
+import type { SweepPlan } from "../formulas/sweep";
+import type { SweepPoint } from "../models/sweep";
+import { isSamePortfolio } from "../portfolio/market";
+import type { Engine, RunOptions } from "./engine";
+import { spread } from "./spread";
+
+/** About how many points an automatic grid comes to, for the progress bar. */
+const USUAL_POINTS = 13;
+
+/** Solves a sweep's points across the engine. `onPoints` hears those that are finished, in order, after each. */
+export async function runSweep(
+  engine: Engine,
+  plan: SweepPlan,
+  runOptions: RunOptions = {},
+  onPoints?: (points: SweepPoint[]) => void,
+): Promise<SweepPoint[]> {
+  const { sweep, options, epsilons, isAutomatic } = plan;
+  const solve = (epsilon: number): Promise<SweepPoint> =>
+    engine.run("sweepPoint", { sweep, options, epsilon }, { ...runOptions, onProgress: undefined });
+
+  // The answer has stopped changing when it is that of the widest ball. In returns that is the benchmark itself.
+  const needsWidest = isAutomatic && sweep.model.ball.kind === "probabilities";
+  const widest = needsWidest
+    ? (await solve(epsilons[epsilons.length - 1])).portfolio?.weights
+    : sweep.fit.benchmark.weights;
+  const isLast = ({ status, portfolio }: SweepPoint): boolean =>
+    portfolio ? Boolean(widest && isSamePortfolio(portfolio.weights, widest)) : status !== "failed";
+
+  const points: (SweepPoint | undefined)[] = [];
+  let count = epsilons.length;
+  const finished = (): SweepPoint[] => points.slice(0, count).filter((point) => point !== undefined);
+  await spread(
+    engine.width,
+    (k) => k < count,
+    async (k) => {
+      const point = await solve(epsilons[k]);
+      points[k] = point;
+      if (isAutomatic && isLast(point)) count = Math.min(count, Math.max(2, k + 1));
+      const done = finished();
+      runOptions.onProgress?.({
+        fraction: done.length / (isAutomatic ? Math.min(count, Math.max(USUAL_POINTS, done.length + 1)) : count),
+      });
+      onPoints?.(done);
+    },
+  );
+  return finished();
+}
