@@ -65,5 +65,8 @@ export default typescript.config(
     files: ["functions/functions.ts"],
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
-  { files: ["test/**", "bench/**"], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
+  {
+    files: ["test/**", "bench/**"],
+    languageOptions: { globals: { ...globals.browser, ...globals.jest, gc: "readonly" } },
+  },
 );

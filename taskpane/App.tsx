@@ -17,11 +17,13 @@ import { useStoredSettings } from "./settings/useStoredSettings";
 import { DataTab } from "./tabs/data/DataTab";
 import { useReading } from "./tabs/data/useReading";
 import { OptimizeTab } from "./tabs/optimize/OptimizeTab";
+import { SweepTab } from "./tabs/sweep/SweepTab";
 import type { Workbook } from "./workbook/port";
 
 const TABS: Readonly<Record<string, ComponentType>> = {
   Data: DataTab,
   Optimize: OptimizeTab,
+  Sweep: SweepTab,
 };
 
 const useStyles = makeStyles({

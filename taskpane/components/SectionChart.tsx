@@ -115,7 +115,7 @@ function Plot({ section, chart }: { readonly section: Section; readonly chart: C
       style={{ width: "100%", height: header.length > 5 ? 240 : 210 }}
       data={data}
       stackOffset="sign"
-      margin={{ top: 6, right: 10 }}
+      margin={{ top: 6, right: 20 }}
     >
       <CartesianGrid stroke={tokens.colorNeutralStroke3} vertical={false} />
       {shaded.map(([from, to]) => (
@@ -137,6 +137,7 @@ function Plot({ section, chart }: { readonly section: Section; readonly chart: C
         domain={isScaled ? ["auto", "auto"] : undefined}
         tickFormatter={tickText(xFormat)}
         minTickGap={12}
+        interval={isScaled ? "preserveEnd" : "equidistantPreserveStart"}
         height={38}
         label={{ value: header[0], position: "insideBottom", ...TICK }}
       />

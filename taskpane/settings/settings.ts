@@ -15,6 +15,21 @@ export const DEFAULTS = {
     dates: "",
   },
   optimize: { order: "SSD", objective: "mean", min: "", max: "", more: "" },
+  sweep: {
+    robust: "returns",
+    order: "SSD",
+    grid: "automatic",
+    first: "0.001",
+    largest: "0.5",
+    steps: "10",
+    range: "",
+    objective: "worst",
+    holdout: "",
+    min: "",
+    max: "",
+    floor: "",
+    more: "",
+  },
 };
 
 export type Settings = typeof DEFAULTS;

@@ -15,8 +15,14 @@ function progressText({ fraction, best, bound }: Progress): string {
   return fraction === undefined ? "Working…" : `${Math.floor(100 * fraction)}% done`;
 }
 
+interface Props {
+  readonly action: string;
+  /** Makes the study from the form, or throws to say what is wrong with the form. */
+  readonly study: () => Study;
+}
+
 /** The button that runs a study, and all that follows: progress, errors, findings and ways to keep them. */
-export function StudyRunner({ action, study }: { readonly action: string; readonly study: Study }): ReactElement {
+export function StudyRunner({ action, study }: Props): ReactElement {
   const { progress, outcome, failure, wasCancelled, start, cancel } = useStudy();
   const top = useRef<HTMLDivElement>(null);
   const hasAnswer = outcome !== null || failure !== null;

@@ -28,19 +28,20 @@ interface StudyState {
 const IDLE: StudyState = { progress: null, outcome: null, failure: null, wasCancelled: false };
 
 /** Runs one study at a time, on the cells as they are when it starts. */
-export function useStudy(): StudyState & { start: (study: Study) => void; cancel: () => void } {
+export function useStudy(): StudyState & { start: (define: () => Study) => void; cancel: () => void } {
   const { workbook, engine, settings, save } = useSession();
   const [state, setState] = useState(IDLE);
   const running = useRef<AbortController | null>(null);
   useEffect(() => () => running.current?.abort(), []);
 
-  async function run(study: Study, controller: AbortController): Promise<void> {
+  async function run(define: () => Study, controller: AbortController): Promise<void> {
     const { signal } = controller;
     const change = (changes: Partial<StudyState>): void => {
       if (!signal.aborted) setState((current) => ({ ...current, ...changes }));
     };
     try {
       const { data } = settings;
+      const study = define();
       const description = await describeData(workbook, engine, data, signal);
       const args = await readArguments(workbook, study.call.args);
       const show = (findings: Findings): void => change({ outcome: { study, data, description, findings } });
@@ -57,12 +58,12 @@ export function useStudy(): StudyState & { start: (study: Study) => void; cancel
 
   return {
     ...state,
-    start(study) {
+    start(define) {
       running.current?.abort();
       running.current = new AbortController();
       setState({ ...IDLE, progress: {} });
       save();
-      void run(study, running.current);
+      void run(define, running.current);
     },
     cancel() {
       running.current?.abort();

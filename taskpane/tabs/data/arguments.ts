@@ -35,6 +35,12 @@ export function dataArguments(data: Data): DataArguments {
   };
 }
 
+/** For a formula that compares the benchmark with the assets scenario by scenario. */
+export function pairedArguments(data: Data): DataArguments {
+  if (data.benchmarkProbabilities.trim() === "") return dataArguments(data);
+  throw new BadInput("This needs a benchmark return for each row. Clear the benchmark probabilities on the Data tab.");
+}
+
 export async function describeData(
   workbook: Workbook,
   engine: Engine,

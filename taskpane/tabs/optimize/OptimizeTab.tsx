@@ -26,7 +26,7 @@ export function OptimizeTab(): ReactElement {
       <Folded title="More options">
         <TextField label="Options" placeholder="solver=highs; seconds=10" {...bind("more")} />
       </Folded>
-      <StudyRunner action="Solve" study={optimizeStudy(settings)} />
+      <StudyRunner action="Solve" study={() => optimizeStudy(settings)} />
     </>
   );
 }

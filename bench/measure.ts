@@ -1,0 +1,49 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { serialize } from "node:v8";
+
+/** The built package, as users get it. */
+export const { call } = await import("../dist/node/index.js");
+
+export const report = async (name, ...args) => Object.fromEntries(await call(name, ...args));
+
+/** In milliseconds. */
+export async function time(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function medianTime(work, runs = 5, warmUps = 1) {
+  const times = [];
+  for (let run = 0; run < warmUps + runs; run++) times.push(await time(work));
+  return median(times.slice(warmUps));
+}
+
+/** One call in a process of its own: its time, the process's peak, and the part of the peak that the call added, in MB. */
+export function isolated(name, ...args) {
+  const script = fileURLToPath(new URL("isolated.js", import.meta.url));
+  return JSON.parse(
+    execFileSync(process.execPath, ["--expose-gc", script], { input: serialize([name, ...args]), encoding: "utf8" }),
+  );
+}
+
+export const duration = (milliseconds) =>
+  milliseconds < 1000 ? `${Number(milliseconds.toPrecision(2))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+
+export const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
+
+export const atMost = (what, value, limit, unit, detail = "") => ({
+  what,
+  figure: `${rounded(value)}${unit}${detail && ` (${detail})`}`,
+  target: `at most ${limit}`,
+  isMet: value <= limit,
+});
+
+export const atLeast = (what, value, limit, unit, detail) => ({
+  ...atMost(what, value, limit, unit, detail),
+  target: `at least ${limit}`,
+  isMet: value >= limit,
+});
