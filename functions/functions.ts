@@ -2,6 +2,27 @@
 import { oneCell, spill } from "./bridge";
 
 /**
+ * TRUE if x dominates y by first-order stochastic dominance: nobody who prefers more to less prefers y.
+ * @customfunction FSD.DOMINATES FSD.DOMINATES
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [options] Such as "strict=true".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function fsdDominates(
+  x: any[][],
+  y: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<boolean> {
+  return oneCell("FSD.DOMINATES", [x, y, options, px, py], invocation);
+}
+
+/**
  * TRUE if x dominates y by second-order stochastic dominance: no risk-averse investor prefers y.
  * @customfunction SSD.DOMINATES SSD.DOMINATES
  * @cancelable
@@ -20,6 +41,193 @@ export function ssdDominates(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<boolean> {
   return oneCell("SSD.DOMINATES", [x, y, options, px, py], invocation);
+}
+
+/**
+ * TRUE if x dominates y by third-order stochastic dominance: no prudent, risk-averse investor prefers y.
+ * @customfunction TSD.DOMINATES TSD.DOMINATES
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [options] Such as "strict=true".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function tsdDominates(
+  x: any[][],
+  y: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<boolean> {
+  return oneCell("TSD.DOMINATES", [x, y, options, px, py], invocation);
+}
+
+/**
+ * TRUE if no investor with decreasing absolute risk aversion prefers y to x.
+ * @customfunction DARA.DOMINATES DARA.DOMINATES
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [options] Such as "strict=true".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function daraDominates(
+  x: any[][],
+  y: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<boolean> {
+  return oneCell("DARA.DOMINATES", [x, y, options, px, py], invocation);
+}
+
+/**
+ * The smallest constant that x needs added to dominate y. Zero or less means that it does.
+ * @customfunction SD.GAP SD.GAP
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [order] "FSD", "SSD" (the default), "TSD" or "DARA".
+ * @param [options] Such as "units=percent".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function gap(
+  x: any[][],
+  y: any[][],
+  order: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<number> {
+  return oneCell("SD.GAP", [x, y, order, options, px, py], invocation);
+}
+
+/**
+ * A row per order: who dominates, the gaps, and where x fails.
+ * @customfunction SD.COMPARE SD.COMPARE
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [options] Such as "units=percent".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function compare(
+  x: any[][],
+  y: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.COMPARE", [x, y, options, px, py], invocation);
+}
+
+/**
+ * Compares a portfolio of the assets with the benchmark in every order, with p-values.
+ * @customfunction SD.CHECK SD.CHECK
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param portfolio Weights, an asset's name, a column of returns, or "equal".
+ * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
+ * @param [options] Such as "block=5; draws=4999".
+ * @param [probabilities] A probability per scenario. Equal if omitted.
+ * @param [benchmarkProbabilities] Gives the benchmark a distribution of its own, of any length.
+ */
+export function check(
+  returns: any[][],
+  portfolio: any[][],
+  benchmark: any[][],
+  options: any[][],
+  probabilities: any[][],
+  benchmarkProbabilities: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.CHECK", [returns, portfolio, benchmark, options, probabilities, benchmarkProbabilities], invocation);
+}
+
+/**
+ * The two curves that an order compares, and their difference, ready to chart.
+ * @customfunction SD.CURVE SD.CURVE
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [order] "FSD", "SSD" (the default) or "TSD".
+ * @param [options] Such as "points=100".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function curve(
+  x: any[][],
+  y: any[][],
+  order: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.CURVE", [x, y, order, options, px, py], invocation);
+}
+
+/**
+ * Which asset dominates which, and which of them nobody dominates.
+ * @customfunction SD.MATRIX SD.MATRIX
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param [order] "FSD", "SSD" (the default), "TSD" or "DARA".
+ * @param [options] Such as "strict=true".
+ */
+export function matrix(
+  returns: any[][],
+  order: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.MATRIX", [returns, order, options], invocation);
+}
+
+/**
+ * The bootstrap p-value of "x dominates y". A small one means that the violation is not noise.
+ * @customfunction SD.PVALUE SD.PVALUE
+ * @cancelable
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat, one for each of x.
+ * @param [order] "FSD", "SSD" (the default) or "TSD".
+ * @param [options] Such as "block=5; draws=4999; seed=2".
+ */
+export function pValue(
+  x: any[][],
+  y: any[][],
+  order: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<number> {
+  return oneCell("SD.PVALUE", [x, y, order, options], invocation);
+}
+
+/**
+ * TRUE if one distribution dominates another of its family, from their parameters.
+ * @customfunction SD.PARAMETRIC SD.PARAMETRIC
+ * @cancelable
+ * @param family "normal", "lognormal", "uniform" or "exponential".
+ * @param x The parameters of x: mean and deviation (of the logarithm for lognormal), the two ends, or the mean.
+ * @param y The parameters of y.
+ * @param [order] "FSD", "SSD" (the default), "TSD" or "DARA".
+ */
+export function parametric(
+  family: any[][],
+  x: any[][],
+  y: any[][],
+  order: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<boolean> {
+  return oneCell("SD.PARAMETRIC", [family, x, y, order], invocation);
 }
 
 /**
@@ -47,7 +255,7 @@ export function kuosmanenTheta(
  * @cancelable
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
- * @param [order] "SSD" (the default).
+ * @param [order] "FSD", "SSD" (the default), "TSD", "SCTSD" or "DARA".
  * @param [options] Such as "max=0.2; output=report", or a two-column range.
  * @param [probabilities] A probability per scenario. Equal if omitted.
  * @param [limits] A table of assets or groups, each with a min and a max.
@@ -71,36 +279,13 @@ export function optimize(
 }
 
 /**
- * The smallest constant that x needs added to dominate y. Zero or less means that it does.
- * @customfunction SD.GAP SD.GAP
- * @cancelable
- * @param x The returns to test, in a column or a row.
- * @param y The returns to beat. The lengths may differ.
- * @param [order] "FSD" or "SSD" (the default).
- * @param [options] Such as "units=percent".
- * @param [px] The probabilities of x. Equal if omitted.
- * @param [py] The probabilities of y. Equal if omitted.
- */
-export function gap(
-  x: any[][],
-  y: any[][],
-  order: any[][],
-  options: any[][],
-  px: any[][],
-  py: any[][],
-  invocation: CustomFunctions.CancelableInvocation,
-): Promise<number> {
-  return oneCell("SD.GAP", [x, y, order, options, px, py], invocation);
-}
-
-/**
  * The robust dominating portfolio for each radius ε, with its means and its results on held-out rows.
  * @customfunction SD.SWEEP SD.SWEEP
  * @cancelable
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
  * @param [epsilons] The radii. If omitted, they double from 0 until the answer stops changing.
- * @param [order] "SSD" (the default).
+ * @param [order] "FSD" or "SSD" (the default).
  * @param [options] Such as "robust=probabilities; holdout=24", or a two-column range.
  * @param [probabilities] A probability per scenario. Equal if omitted.
  * @param [limits] A table of assets or groups, each with a min and a max.

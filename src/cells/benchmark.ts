@@ -3,7 +3,7 @@ import { indices, sum } from "../numeric/vectors";
 import { counted } from "../wording";
 import { alignColumn } from "./alignment";
 import { isWord } from "./frame";
-import { type Grid, isBlank, keyOf, MAX_ASSETS, textOf, widthOf } from "./grid";
+import { type Grid, isBlank, keyOf, widthOf } from "./grid";
 import { indexNames } from "./names";
 import { loneNumber } from "./numbers";
 import type { Options } from "./options";
@@ -11,52 +11,70 @@ import { readColumn } from "./series";
 import { keepColumns, type Table } from "./table";
 import { compact, namedWeights, readWeights, SUM_TOLERANCE } from "./weights";
 
-/** What the benchmark argument turned out to be, and the assets that are left beside it. */
-export type BenchmarkSource = { readonly assets: Table; readonly name: string } & (
+/** What a benchmark or a portfolio argument turned out to be. */
+export type Holding = { readonly label: string; readonly name: string } & (
   | { readonly kind: "equal" }
   | { readonly kind: "weights"; readonly weights: Float64Array }
   | { readonly kind: "column"; readonly column: Table }
 );
 
-const LABEL = "Benchmark";
-
-/** "equal", the name of a column of the table, weights, or a series with a return for each of the table's rows. */
-export function readBenchmark(range: Grid, table: Table, options: Options): BenchmarkSource {
+/** "equal", the name of an asset, weights, or a series with a return for each of the table's rows. */
+export function readPortfolio(range: Grid, table: Table, label: string, options: Options, advice = ""): Holding {
   const { names } = table;
-  const isSmall =
-    Math.min(range.length, widthOf(range)) <= 4 &&
-    (range.length <= names.length + 4 ||
-      range.filter((row) => !row.every(isBlank)).length <= Math.min(names.length + 4, MAX_ASSETS));
+  const lines = range.length <= names.length + 4 ? range : range.filter((row) => !row.every(isBlank));
+  const isSmall = lines.length <= names.length + 4 && Math.min(lines.length, widthOf(lines)) <= 4;
   const grid = isSmall ? compact(range) : range;
   if (grid.length === 0)
-    throw new BadInput(`${LABEL} is missing. Give a column of returns, a row of weights, a column's name, or "equal".`);
+    throw new BadInput(`${label} is missing. Give a row of weights, a column of returns, a column's name, or "equal".`);
 
-  const [[first]] = grid;
-  if (grid.length === 1 && grid[0].length === 1) {
-    const index = indexNames(names);
-    if (keyOf(first) === "equal" && !index.has(first)) return { kind: "equal", assets: table, name: "equal weights" };
-    if (index.has(first) || Number.isNaN(loneNumber(first)))
-      return splitOff(table, index.find(first, `${LABEL} must be a range, "equal" or a name`));
-  }
-  if (isSmall && holdsWeights(range, grid, table)) {
-    return { kind: "weights", assets: table, name: "given weights", weights: readWeights(range, names, LABEL) };
-  }
-
-  const read = readColumn(range, LABEL, options);
-  const advice = `Give a return for each row, a row of ${counted(names.length, "weight")}, or the benchmark's own probabilities.`;
-  const column = alignColumn(table, read, options.input === "prices", advice);
-  return { kind: "column", assets: table, name: read.isNamed ? read.names[0] : "given returns", column };
+  const at = namedColumn(grid, names, label);
+  if (at === "equal") return { kind: "equal", label, name: "equal weights" };
+  if (at !== null)
+    return { kind: "weights", label, name: names[at], weights: Float64Array.from(names, (_, i) => Number(i === at)) };
+  if (isSmall && holdsWeights(range, grid, table))
+    return { kind: "weights", label, name: "given weights", weights: readWeights(range, names, label) };
+  const read = readColumn(range, label, options);
+  const column = alignColumn(
+    table,
+    read,
+    options.input === "prices",
+    `Give a return for each row, or a row of ${counted(names.length, "weight")}.${advice}`,
+  );
+  return { kind: "column", label, name: read.isNamed ? read.names[0] : "given returns", column };
 }
 
-function splitOff(table: Table, at: number): BenchmarkSource {
+/** As a portfolio, but a column that is named is taken out of the assets. */
+export function readBenchmark(range: Grid, table: Table, options: Options): { assets: Table; holding: Holding } {
+  const label = "Benchmark";
+  const at = namedColumn(range.length * widthOf(range) <= 4 ? compact(range) : range, table.names, label);
+  if (typeof at !== "number")
+    return {
+      assets: table,
+      holding: readPortfolio(
+        range,
+        table,
+        label,
+        options,
+        " A benchmark of another length needs its own probabilities.",
+      ),
+    };
   const others = indices(table.names.length).filter((i) => i !== at);
-  if (others.length === 0) throw new BadInput(`Returns has no asset besides the benchmark ${textOf(table.names[at])}.`);
+  if (others.length === 0) throw new BadInput(`Returns has no asset besides the benchmark ${table.names[at]}.`);
   return {
-    kind: "column",
     assets: keepColumns(table, others),
-    name: table.names[at],
-    column: { ...keepColumns(table, [at]), notes: [] },
+    holding: { kind: "column", label, name: table.names[at], column: { ...keepColumns(table, [at]), notes: [] } },
   };
+}
+
+/** The column that a single cell names, or "equal"; null for a number or a larger range. */
+function namedColumn(grid: Grid, names: readonly string[], label: string): number | "equal" | null {
+  if (grid.length !== 1 || grid[0].length !== 1) return null;
+  const [[cell]] = grid;
+  const index = indexNames(names);
+  if (keyOf(cell) === "equal" && !index.has(cell)) return "equal";
+  return index.has(cell) || Number.isNaN(loneNumber(cell))
+    ? index.find(cell, `${label} must be a range, "equal" or a name`)
+    : null;
 }
 
 /** A row with a cell per asset is weights. So is a column, if it cannot be returns and adds up to one. */

@@ -2,15 +2,14 @@ import { BadInput } from "../errors";
 import { columnOf } from "../numeric/matrix";
 import { pick, sum, uniform } from "../numeric/vectors";
 import { type Benchmark, benchmarkOfWeights, type Market, type Scenarios } from "../portfolio/market";
-import { counted, figure, quoted } from "../wording";
-import { type BenchmarkSource, readBenchmark } from "./benchmark";
+import { figure, quoted } from "../wording";
+import { type Holding, readBenchmark, readPortfolio } from "./benchmark";
 import { type Grid, isOmitted, keyOf } from "./grid";
 import type { Options } from "./options";
 import { assertNotPrices, strictChronology, withoutQuotes } from "./prices";
 import { clean, type Cleaned, readSeries } from "./series";
 import { keepRows, readTable, type Table } from "./table";
-import { labelOf, spacingOf } from "./timeline";
-import { assertDecimal, assertSameUnits, suspectZeros } from "./units";
+import { assertDecimal, assertSameUnits } from "./units";
 
 /** Scenarios, and the table that they were read from. */
 export interface AssetData {
@@ -23,6 +22,12 @@ export interface AssetData {
 
 export interface MarketData extends AssetData, Market {
   readonly benchmarkName: string;
+}
+
+/** A market, and a portfolio to set against its benchmark. */
+export interface ContestData extends MarketData {
+  readonly portfolio: Benchmark;
+  readonly portfolioName: string;
 }
 
 export interface MarketCells {
@@ -57,7 +62,7 @@ function prepare(table: Table, companions: readonly Table[], odds: Grid, options
   if (!options.input) assertNotPrices(cleaned.tables);
   for (const other of others) assertSameUnits(assets, other, options);
   if (needs.units) for (const each of cleaned.tables) assertDecimal(each, options);
-  const dated = { ...assets, timeline: assets.timeline ?? others[0]?.timeline ?? null };
+  const dated = { ...assets, timeline: cleaned.tables.find(({ timeline }) => timeline)?.timeline ?? null };
   const order = needs.time ? strictChronology(dated) : [];
   if (order.every((t, k) => t === k)) return { ...cleaned, tables: [dated, ...others] };
   return {
@@ -66,58 +71,100 @@ function prepare(table: Table, companions: readonly Table[], odds: Grid, options
   };
 }
 
-function toAssetData({ tables, probabilities }: Cleaned, listedNames: readonly string[]): AssetData {
+/** Cleans the assets together with any holdings that are series, and gives each holding its returns. */
+function settle(
+  assets: Table,
+  holdings: readonly Holding[],
+  odds: Grid,
+  options: Options,
+  needs: Needs,
+): [AssetData, ...Benchmark[]] {
+  const columns = holdings.flatMap((holding) => (holding.kind === "column" ? [holding.column] : []));
+  const { tables, probabilities } = prepare(assets, columns, odds, options, needs);
   const [table] = tables;
-  return {
+  const data = {
     scenarios: { returns: table.matrix, probabilities },
     table,
-    listedNames,
+    listedNames: assets.names,
     notes: tables.flatMap(({ notes }) => notes),
   };
+  const resolve = (holding: Holding): Benchmark => {
+    if (holding.kind === "column")
+      return {
+        values: tables[1 + columns.indexOf(holding.column)].matrix.values,
+        probabilities,
+        weights: null,
+        isPaired: true,
+      };
+    return benchmarkOfWeights(
+      data.scenarios,
+      holding.kind === "equal" ? uniform(table.names.length) : keptWeights(holding.weights, data, holding.label),
+    );
+  };
+  return [data, ...holdings.map(resolve)];
 }
 
 export function readAssets(returns: Grid, probabilities: Grid, options: Options, needs: Needs = {}): AssetData {
-  const table = readReturns(returns, options);
-  return toAssetData(prepare(table, [], probabilities, options, needs), table.names);
+  return settle(readReturns(returns, options), [], probabilities, options, needs)[0];
+}
+
+function readWithOthers(
+  cells: MarketCells,
+  readOthers: (assets: Table) => Holding[],
+  options: Options,
+  needs: Needs,
+): [MarketData, ...Benchmark[]] {
+  const { probabilities = [], benchmarkProbabilities = [] } = cells;
+  const table = readReturns(cells.returns, options);
+  if (isOmitted(benchmarkProbabilities)) {
+    const { assets, holding } = readBenchmark(cells.benchmark, table, options);
+    const [data, benchmark, ...others] = settle(
+      assets,
+      [holding, ...readOthers(assets)],
+      probabilities,
+      options,
+      needs,
+    );
+    return [{ ...data, benchmark, benchmarkName: holding.name }, ...others];
+  }
+  const [data, ...others] = settle(table, readOthers(table), probabilities, options, needs);
+  const { table: column, ...own } = readSeries(
+    cells.benchmark,
+    "Benchmark",
+    benchmarkProbabilities,
+    "Benchmark probabilities",
+    options,
+  );
+  const benchmarkName = `${column.isNamed ? column.names[0] : "given"}, with a distribution of its own`;
+  return [
+    {
+      ...data,
+      notes: [...data.notes, ...column.notes],
+      benchmark: { ...own, weights: null, isPaired: false },
+      benchmarkName,
+    },
+    ...others,
+  ];
 }
 
 export function readMarket(cells: MarketCells, options: Options, needs: Needs = {}): MarketData {
-  const { returns, probabilities = [], benchmarkProbabilities = [] } = cells;
-  if (!isOmitted(benchmarkProbabilities)) {
-    const data = readAssets(returns, probabilities, options, needs);
-    const { table, ...own } = readSeries(
-      cells.benchmark,
-      "Benchmark",
-      benchmarkProbabilities,
-      "Benchmark probabilities",
-      options,
-    );
-    const benchmarkName = `${table.isNamed ? table.names[0] : "given"} with ${counted(own.values.length, "outcome")} of its own`;
-    return {
-      ...data,
-      notes: [...data.notes, ...table.notes],
-      benchmark: { ...own, weights: null, isPaired: false },
-      benchmarkName,
-    };
-  }
-  const source = readBenchmark(cells.benchmark, readReturns(returns, options), options);
-  const prepared = prepare(
-    source.assets,
-    source.kind === "column" ? [source.column] : [],
-    probabilities,
+  return readWithOthers(cells, () => [], options, needs)[0];
+}
+
+export function readContest(
+  cells: MarketCells & { readonly portfolio: Grid },
+  label: string,
+  options: Options,
+  needs: Needs = {},
+): ContestData {
+  const held: Holding[] = [];
+  const [data, portfolio] = readWithOthers(
+    cells,
+    (assets) => [(held[0] = readPortfolio(cells.portfolio, assets, label, options))],
     options,
     needs,
   );
-  const data = toAssetData(prepared, source.assets.names);
-  return { ...data, benchmark: toBenchmark(source, data, prepared), benchmarkName: source.name };
-}
-
-function toBenchmark(source: BenchmarkSource, data: AssetData, { tables, probabilities }: Cleaned): Benchmark {
-  if (source.kind === "column")
-    return { values: tables[1].matrix.values, probabilities, weights: null, isPaired: true };
-  const weights =
-    source.kind === "equal" ? uniform(data.table.names.length) : keptWeights(source.weights, data, "Benchmark");
-  return benchmarkOfWeights(data.scenarios, weights);
+  return { ...data, portfolio, portfolioName: held[0].name };
 }
 
 /** For each asset that is left, its position among the listed ones. */
@@ -134,24 +181,4 @@ export function keptWeights(weights: Float64Array, data: AssetData, label: strin
   throw new BadInput(
     `${label} gives ${figure(weights[lost])} to ${quoted(data.listedNames[lost])}, which was dropped for its missing values. Try missing=drop-rows.`,
   );
-}
-
-/** "124 months, 30 assets, benchmark DJIA". */
-export function summarise(data: AssetData | MarketData): string {
-  const { matrix, timeline } = data.table;
-  const size = `${counted(matrix.rows, spacingOf(timeline)?.noun ?? "scenario")}, ${counted(matrix.columns, "asset")}`;
-  return "benchmarkName" in data ? `${size}, benchmark ${data.benchmarkName}` : size;
-}
-
-/** Everything else that a user should know about how the data was read. */
-export function readingNotes({ table, notes }: AssetData, options: Options): string[] {
-  const { timeline, matrix } = table;
-  return [
-    ...(timeline ? [`The rows run from ${labelOf(timeline, 0)} to ${labelOf(timeline, matrix.rows - 1)}.`] : []),
-    ...(table.isNamed ? [] : ["No header was found, so the assets are numbered."]),
-    ...(options.input === "prices" ? ["Prices were turned into simple returns."] : []),
-    ...(options.units === "percent" && options.input !== "prices" ? ["Percentages were divided by 100."] : []),
-    ...notes,
-    ...suspectZeros(table),
-  ];
 }

@@ -1,7 +1,7 @@
 import { BadInput } from "../errors";
 import { listed, nearest, quoted } from "../wording";
 import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "./grid";
-import { anyNumber, boundOr, flag, nonNegative, numberWhere, oneOf, positive, text } from "./option-values";
+import { anyNumber, boundOr, flag, nonNegative, numberWhere, oneOf, positive, text, whole } from "./option-values";
 
 /** Every option of every formula. */
 const PARSERS = {
@@ -21,6 +21,13 @@ const PARSERS = {
   min: boundOr(-Infinity),
   max: boundOr(Infinity),
   objective: oneOf(["mean", "worst", "margin"]),
+  thresholds: whole(2, 100_000),
+  penalty: nonNegative,
+  seed: whole(0, 2 ** 31 - 1),
+  points: whole(2, 100_000),
+  draws: whole(19, 1_000_000),
+  block: whole(1, 100_000),
+  paired: flag,
   robust: oneOf(["returns", "probabilities"]),
   epsilon: anyNumber,
   floor: nonNegative,

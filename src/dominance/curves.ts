@@ -11,6 +11,8 @@ export const CURVE_OF_ORDER = {
 
 export type CurveOrder = keyof typeof CURVE_OF_ORDER;
 
+export const CURVE_ORDERS = Object.keys(CURVE_OF_ORDER) as CurveOrder[];
+
 export interface Curves {
   readonly order: CurveOrder;
   readonly thresholds: Float64Array;
@@ -23,8 +25,22 @@ export function curvesAt(order: CurveOrder, x: Distribution, y: Distribution, th
   return { order, thresholds, x: partialMoments(x, thresholds)[moment], y: partialMoments(y, thresholds)[moment] };
 }
 
-/** The curves at every outcome, or at `most` equally spaced thresholds where there are more outcomes than that. */
-export function curvesOf(order: CurveOrder, x: Distribution, y: Distribution, most = Infinity): Curves {
+/** Thresholds between which the difference of the curves is monotone: the outcomes, and for TSD where it turns. */
+export function turningPoints(order: CurveOrder, x: Distribution, y: Distribution): Float64Array {
   const outcomes = jointOutcomes(x, y);
-  return curvesAt(order, x, y, outcomes.length <= most ? outcomes : spaced(...spanOf(x, y), most));
+  if (order !== "TSD") return outcomes;
+  const { x: own, y: other } = curvesAt("SSD", x, y, outcomes);
+  const slopes = own.map((value, k) => value - other[k]);
+  const turns = outcomes
+    .subarray(1)
+    .map((next, k) =>
+      slopes[k] * slopes[k + 1] < 0 ? next - ((next - outcomes[k]) * slopes[k + 1]) / (slopes[k + 1] - slopes[k]) : NaN,
+    );
+  return jointOutcomes({ values: outcomes }, { values: turns.filter((turn) => !Number.isNaN(turn)) });
+}
+
+/** The curves for a chart: exact where there are at most `most` outcomes, and otherwise at that many equal steps. */
+export function curvesOf(order: CurveOrder, x: Distribution, y: Distribution, most: number): Curves {
+  const outcomes = jointOutcomes(x, y);
+  return curvesAt(order, x, y, outcomes.length <= most && order !== "TSD" ? outcomes : spaced(...spanOf(x, y), most));
 }

@@ -2,8 +2,10 @@ import { type Distribution, toleranceOf } from "./distribution";
 import { fsdGap } from "./fsd";
 import type { Gap } from "./gap";
 import { ssdGap } from "./ssd";
+import { tsdGap } from "./tsd";
+import { daraGap } from "./dara";
 
-const GAPS = { FSD: fsdGap, SSD: ssdGap };
+const GAPS = { FSD: fsdGap, SSD: ssdGap, TSD: tsdGap, DARA: daraGap };
 
 /** The orders in which two series can be compared. */
 export type PairwiseOrder = keyof typeof GAPS;
@@ -14,10 +16,13 @@ export function gapOf(order: PairwiseOrder, x: Distribution, y: Distribution): G
   return GAPS[order](x, y);
 }
 
-/** The gap's size as a user sees it: zero when it is within the tolerance, so that its sign is the verdict. */
-export function settledGap(order: PairwiseOrder, x: Distribution, y: Distribution): number {
-  const { size } = gapOf(order, x, y);
+/** A gap's size as a user sees it: zero when it is within the tolerance, so that its sign is the verdict. */
+export function settle(size: number, x: Distribution, y: Distribution): number {
   return Math.abs(size) <= toleranceOf(x, y) ? 0 : size;
+}
+
+export function settledGap(order: PairwiseOrder, x: Distribution, y: Distribution): number {
+  return settle(gapOf(order, x, y).size, x, y);
 }
 
 /** Weak dominance: no investor of the order's class prefers y. */

@@ -35,7 +35,10 @@ export function partialMoments({ values, probabilities }: Distribution, threshol
 }
 
 /** Every outcome of either distribution, ascending and without repeats. */
-export function jointOutcomes({ values: a }: Distribution, { values: b }: Distribution): Float64Array {
+export function jointOutcomes(
+  { values: a }: Pick<Distribution, "values">,
+  { values: b }: Pick<Distribution, "values">,
+): Float64Array {
   const merged = new Float64Array(a.length + b.length);
   let count = 0;
   for (let i = 0, j = 0; i < a.length || j < b.length; count++) {

@@ -3,6 +3,12 @@ import type { Result } from "../cells/grid";
 import { BadInput } from "../errors";
 import type { ProgressListener } from "../solver/run";
 import { nearest, quoted } from "../wording";
+import { PAIRWISE_ORDERS } from "../dominance/orders";
+import { checkFormula } from "./check";
+import { compareFormula, curveFormula } from "./compare";
+import { matrixFormula } from "./matrix";
+import { parametricFormula } from "./parametric";
+import { pValueFormula } from "./pvalue";
 import { dominatesFormula } from "./dominates";
 import type { Arguments, Formula, Plan } from "./formula";
 import { gapFormula } from "./gap";
@@ -11,7 +17,13 @@ import { optimizeFormula } from "./optimize";
 import { thetaFormula } from "./theta";
 
 export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
-  ["SSD.DOMINATES", dominatesFormula("SSD")],
+  ...PAIRWISE_ORDERS.map((order) => [`${order}.DOMINATES`, dominatesFormula(order)] as const),
+  ["SD.COMPARE", compareFormula],
+  ["SD.CHECK", checkFormula],
+  ["SD.CURVE", curveFormula],
+  ["SD.MATRIX", matrixFormula],
+  ["SD.PVALUE", pValueFormula],
+  ["SD.PARAMETRIC", parametricFormula],
   ["KUOSMANEN.THETA", thetaFormula],
   ["SD.GAP", gapFormula],
   ["SD.OPTIMIZE", optimizeFormula],

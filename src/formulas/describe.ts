@@ -1,7 +1,8 @@
 import { looksLikePercent } from "../cells/units";
 import { isOmitted, keyOf, type Value } from "../cells/grid";
 import { readLimits } from "../cells/limits";
-import { readAssets, readingNotes, readMarket, summarise } from "../cells/market";
+import { readAssets, readMarket } from "../cells/market";
+import { readingNotes, summarise } from "../cells/summary";
 import { readOptions } from "../cells/options";
 import { labelOf, spacingOf } from "../cells/timeline";
 import { rowOf } from "../numeric/matrix";

@@ -6,7 +6,17 @@ import type { Ball } from "../robust/ball";
 import { listed } from "../wording";
 
 /** The options that shape a dominance model, wherever one is solved. */
-export const MODEL_OPTIONS: readonly OptionName[] = ["min", "max", "objective", "robust", "epsilon", "floor"];
+export const MODEL_OPTIONS: readonly OptionName[] = [
+  "min",
+  "max",
+  "objective",
+  "robust",
+  "epsilon",
+  "floor",
+  "thresholds",
+  "penalty",
+  "seed",
+];
 
 function readBall(order: Order, { robust, epsilon, floor }: Options): Ball | undefined {
   if (floor !== undefined && robust !== "probabilities")
@@ -25,10 +35,15 @@ export function readDominanceModel(order: Order, options: Options): DominanceMod
   const { objective = ball ? "worst" : "mean" } = options;
   if (objective === "worst" && !ball)
     throw new BadInput("Options: objective=worst needs robust= and epsilon=, to say how wrong the data may be.");
-  return { order, objective, ball };
+  const { thresholds, penalty, seed } = options;
+  if (order !== "SCTSD" && (thresholds ?? penalty) !== undefined)
+    throw new BadInput(`Options: thresholds and penalty go with SCTSD, not ${order}.`);
+  if (penalty && objective === "margin")
+    throw new BadInput("Options: penalty comes off the mean, so it cannot go with objective=margin.");
+  return { order, objective, ball, thresholds, penalty, seed };
 }
 
 /** Whether the model's answer depends on the unit of the returns. */
-export function dependsOnUnits({ ball }: DominanceModel): boolean {
-  return ball?.kind === "returns";
+export function dependsOnUnits({ ball, penalty }: DominanceModel): boolean {
+  return ball?.kind === "returns" || Boolean(penalty);
 }

@@ -15,6 +15,9 @@ export interface Formula {
   readonly evaluate: (args: Arguments, progress: ProgressListener) => Result | Plan | Promise<Result>;
 }
 
+/** As many points as a chart can show. */
+export const CHART_POINTS = 300;
+
 const DEFAULT_SECONDS = 60;
 
 /** Starts the clock. */

@@ -16,13 +16,19 @@ import { seriesOf } from "../portfolio/market";
 import { impliedUtility } from "../portfolio/utility";
 import type { ProgressListener } from "../solver/run";
 import { dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
-import { type Arguments, budgetOf, type Formula } from "./formula";
+import { type Arguments, budgetOf, CHART_POINTS, type Formula } from "./formula";
 import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
 const OUTPUTS = ["weights", "report", "returns", "utility"] as const;
 
-/** As many points as a chart can show. */
-export const CHART_POINTS = 300;
+/** For each order, the pairwise test that its portfolios pass, and the curves that show it best. */
+const PAIRWISE = {
+  FSD: ["FSD", "FSD"],
+  SSD: ["SSD", "SSD"],
+  TSD: ["TSD", "TSD"],
+  SCTSD: ["TSD", "TSD"],
+  DARA: ["DARA", "TSD"],
+} as const;
 
 interface Solved {
   readonly output: (typeof OUTPUTS)[number];
@@ -61,7 +67,7 @@ function reportOf({ options, model, data, optimum, seconds }: Solved): ReportRow
     ["Benchmark mean", meanOf(data.benchmark)],
     ["Deviation", deviation(series.values, series.probabilities)],
     ["Benchmark deviation", deviation(data.benchmark.values, data.benchmark.probabilities)],
-    ["Dominance gap", settledGap(model.order, toDistribution(series), toDistribution(data.benchmark))],
+    ["Dominance gap", settledGap(PAIRWISE[model.order][0], toDistribution(series), toDistribution(data.benchmark))],
     ["Assets held", optimum.weights.filter((weight) => weight !== 0).length],
     ["Rounds", optimum.rounds],
     ...readingRows(data, options),
@@ -113,7 +119,7 @@ export async function studyOptimize(args: Arguments, progress: ProgressListener)
     bound: optimum.bound,
     mean: meanOf(x),
     benchmarkMean: meanOf(y),
-    curves: curvesOf(model.order, x, y, CHART_POINTS),
+    curves: curvesOf(PAIRWISE[model.order][1], x, y, CHART_POINTS),
     report: reportOf(solved),
   };
 }

@@ -1,5 +1,6 @@
 import type { Value } from "../cells/grid";
-import { type AssetData, readingNotes, summarise } from "../cells/market";
+import type { AssetData } from "../cells/market";
+import { readingNotes, summarise } from "../cells/summary";
 import type { Options } from "../cells/options";
 import { orBlank } from "../cells/result";
 import type { Optimum } from "../portfolio/optimum";

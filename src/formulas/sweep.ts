@@ -6,7 +6,7 @@ import { type Options, outputOf, readOptions } from "../cells/options";
 import { assertDecimal } from "../cells/units";
 import { meanOf } from "../dominance/distribution";
 import { BadInput } from "../errors";
-import { assertFits } from "../models/dominance";
+import { assertFits } from "../models/fit";
 import { ROBUST_ORDERS } from "../models/model";
 import { doublingGrid, solveSweepPoint, type Sweep, type SweepPoint } from "../models/sweep";
 import { sum } from "../numeric/vectors";

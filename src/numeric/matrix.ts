@@ -93,6 +93,28 @@ export function weightedRows(matrix: Matrix, factors: Float64Array): Float64Arra
   return total;
 }
 
+/** Σ_t weights_t (R_t − centre)(R_t − centre)ᵀ on the listed columns, row after row. With probabilities and means, a covariance. */
+export function crossProducts(
+  { rows, columns, values }: Matrix,
+  weights: Float64Array,
+  centre: Float64Array | null,
+  kept: readonly number[],
+): Float64Array {
+  const n = kept.length;
+  const products = new Float64Array(n * n);
+  const row = new Float64Array(n);
+  for (let t = 0; t < rows; t++) {
+    if (weights[t] === 0) continue;
+    for (let i = 0; i < n; i++) {
+      row[i] = values[t * columns + kept[i]] - (centre ? centre[kept[i]] : 0);
+      const weighted = weights[t] * row[i];
+      for (let j = 0; j <= i; j++) products[i * n + j] += weighted * row[j];
+    }
+  }
+  for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) products[j * n + i] = products[i * n + j];
+  return products;
+}
+
 function nonZero(values: Float64Array): Int32Array {
   const positions = new Int32Array(values.length);
   let count = 0;

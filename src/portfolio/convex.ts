@@ -1,4 +1,5 @@
-import { type Distribution, toDistribution, toleranceOf } from "../dominance/distribution";
+import { type Distribution, toleranceOf } from "../dominance/distribution";
+import { distributionIn } from "./market";
 import { times } from "../numeric/matrix";
 
 import { NumericalFailure } from "../solver/port";
@@ -62,7 +63,7 @@ function examine({ scenarios, limits, requirement, benchmark }: DominanceByCuts,
   if (solution.status !== "optimal") throw new NumericalFailure(`a solvable program was called ${solution.status}`);
   const weights = settleWeights(solution.point, limits);
   const returns = times(scenarios.returns, weights);
-  const tolerance = toleranceOf(toDistribution({ values: returns, probabilities: scenarios.probabilities }), benchmark);
+  const tolerance = toleranceOf(distributionIn(scenarios, returns), benchmark);
   return { solution, weights, gap: requirement.gap(returns), tolerance };
 }
 

@@ -1,4 +1,4 @@
-import type { Series } from "../dominance/distribution";
+import { type Distribution, type Series, toDistribution } from "../dominance/distribution";
 import { type Matrix, sliceRows, times, weightedRows } from "../numeric/matrix";
 import { normalised } from "../numeric/vectors";
 
@@ -22,6 +22,11 @@ export interface Market {
 
 export function seriesOf({ returns, probabilities }: Scenarios, weights: Float64Array): Series {
   return { values: times(returns, weights), probabilities };
+}
+
+/** The distribution of a return for each scenario. */
+export function distributionIn({ probabilities }: Scenarios, values: Float64Array): Distribution {
+  return toDistribution({ values, probabilities });
 }
 
 export function assetMeans({ returns, probabilities }: Scenarios): Float64Array {

@@ -1,7 +1,8 @@
 import { toleranceWithin } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
 import { dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
-import { type Cut, solveWithCuts } from "../solver/cutting-planes";
+import type { Cut } from "../solver/cut";
+import { solveWithCuts } from "../solver/cutting-planes";
 import type { Solution } from "../solver/port";
 import type { Run } from "../solver/run";
 import { type Limits, weightProgram } from "./limits";
@@ -38,7 +39,7 @@ interface MasterCut extends Cut {
 }
 
 /** Cuts are added down to this share of the tolerance, which leaves the final check room for rounding. */
-const CUT_SHARE = 0.05;
+const [CUT_SHARE, EXACTING_SHARE] = [0.05, 1e-7];
 /** A value of the extra column, in typical moves, that no portfolio lives up to. The cuts against it bound that column. */
 const OUT_OF_REACH = 1e6;
 
@@ -52,24 +53,34 @@ export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
   const { columns, rows } = weightProgram(limits, isMargin ? undefined : scaled(objective.linear, 1 / unit));
   const extra = isMargin || curved ? [{ cost: 1, lower: -Infinity, upper: Infinity }] : [];
 
-  const lift = (slope: Float64Array, bound: number, boundsExtra: boolean, source?: MeanCut): MasterCut => {
+  const lift = (
+    { slope, curvature }: Omit<Cut, "bound">,
+    bound: number,
+    boundsExtra: boolean,
+    source?: MeanCut,
+  ): MasterCut => {
     const lifted = new Float64Array(assets + extra.length);
     for (let i = 0; i < assets; i++) lifted[i] = slope[i] / unit;
     if (boundsExtra) lifted[assets] = -1;
-    return { slope: lifted, bound: bound / unit, source };
+    return {
+      slope: lifted,
+      bound: bound / unit,
+      source,
+      curvature: curvature && liftCurvature(curvature, assets, unit),
+    };
   };
 
-  const separate = (point: Float64Array): MasterCut[] => {
+  const separate = (point: Float64Array, isExacting = false): MasterCut[] => {
     const weights = point.subarray(0, assets);
     const returns = times(scenarios.returns, weights);
-    const tolerance = CUT_SHARE * toleranceWithin(lowest(returns), highest(returns));
+    const tolerance = (isExacting ? EXACTING_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
     const shift = isMargin ? -point[assets] * unit : allowance;
     const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance) ?? [];
-    const cuts = broken.map((cut) => lift(cut.slope, cut.bound - allowance, isMargin, cut));
+    const cuts = broken.map((cut) => lift(cut, cut.bound - allowance, isMargin, cut));
     if (!curved) return cuts;
-    const { slope, intercept } = curved(returns, weights);
-    const isOverrated = point[assets] * unit > dot(slope, weights) + intercept + tolerance;
-    return isOverrated ? [...cuts, lift(slope, -intercept, true)] : cuts;
+    const tangent = curved(returns, weights);
+    const isOverrated = point[assets] * unit > dot(tangent.slope, weights) + tangent.intercept + tolerance;
+    return isOverrated ? [...cuts, lift(tangent, -tangent.intercept, true)] : cuts;
   };
 
   const first = extra.length > 0 ? separate(Float64Array.of(...uniform(assets), OUT_OF_REACH)) : [];
@@ -80,6 +91,23 @@ export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
     bound: solution.bound * unit,
     rounds: solution.rounds,
     cuts: solution.cuts.flatMap(({ source }, k) => (source ? [{ ...source, price: solution.prices[k] }] : [])),
+  };
+}
+
+/** A curvature on the weights, as one on the master's columns. The extra column has none. */
+function liftCurvature(curvature: NonNullable<Cut["curvature"]>, assets: number, unit: number): Cut["curvature"] {
+  let known: { columns: readonly number[]; lifted: Float64Array } | undefined;
+  return (columns) => {
+    if (known?.columns.length === columns.length && known.columns.every((column, j) => column === columns[j]))
+      return known.lifted;
+    const places = columns.flatMap((column, j) => (column < assets ? [j] : []));
+    const own = curvature(places.map((j) => columns[j]));
+    const lifted = new Float64Array(columns.length ** 2);
+    places.forEach((row, a) =>
+      places.forEach((column, b) => (lifted[row * columns.length + column] = own[a * places.length + b] / unit)),
+    );
+    known = { columns, lifted };
+    return lifted;
   };
 }
 

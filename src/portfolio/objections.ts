@@ -1,4 +1,4 @@
-import { weightedRows } from "../numeric/matrix";
+import { crossProducts, weightedRows } from "../numeric/matrix";
 import { dot, highest, lowest, shifted } from "../numeric/vectors";
 import { toleranceWithin } from "../dominance/distribution";
 import type { Scenarios } from "./market";
@@ -8,22 +8,16 @@ import type { MeanCut } from "./requirement";
 export interface Objection {
   readonly shares: Float64Array;
   readonly bound: number;
+  /** For a tangent of an investor's expected utility: −p_t u″(x_t) / E u′(x) in each scenario. */
+  readonly aversions?: Float64Array;
 }
 
 /** What an order has against these returns; nothing when they meet it. */
 export type Objector = (returns: Float64Array) => readonly Objection[];
 
-/** The objections that remain when the returns are given the benefit of the tolerance, as cuts on the weights. */
-export function cutsFrom(
-  { returns: table }: Scenarios,
-  object: Objector,
-  returns: Float64Array,
-  tolerance: number,
-): MeanCut[] {
-  return object(shifted(returns, tolerance)).map(({ shares, bound }) => ({
-    slope: weightedRows(table, shares),
-    bound,
-  }));
+export function toCut({ returns }: Scenarios, { shares, bound, aversions }: Objection): MeanCut {
+  const slope = weightedRows(returns, shares);
+  return { slope, bound, curvature: aversions && ((assets) => crossProducts(returns, aversions, slope, assets)) };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Gap } from "../dominance/gap";
-import type { Cut } from "../solver/cutting-planes";
+import type { Cut } from "../solver/cut";
 
 /**
  * A cut on the weights whose slope is the assets' mean under some reweighting of the scenarios. Adding a constant to
@@ -25,8 +25,7 @@ export interface Objective {
 }
 
 /** A concave function is at most slope · w + intercept everywhere, and equals it at the point of tangency. */
-export interface Tangent {
-  readonly slope: Float64Array;
+export interface Tangent extends Pick<Cut, "slope" | "curvature"> {
   readonly intercept: number;
 }
 

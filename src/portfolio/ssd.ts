@@ -1,16 +1,16 @@
-import { type Distribution, toDistribution } from "../dominance/distribution";
+import type { Distribution } from "../dominance/distribution";
 import { ssdGap, totalOfWorst, walkTails } from "../dominance/ssd";
 import { addRows } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
 import { scaled } from "../numeric/vectors";
-import type { Scenarios } from "./market";
+import { distributionIn, type Scenarios } from "./market";
 import { type MeanCut, type Requirement, worstInBands } from "./requirement";
 
 /** SSD: no tail of the portfolio may average less than the equally likely tail of the benchmark. */
 export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
   return {
     cuts: (returns, tolerance) => tailCuts(scenarios, benchmark, returns, tolerance),
-    gap: (values) => ssdGap(toDistribution({ values, probabilities: scenarios.probabilities }), benchmark).size,
+    gap: (values) => ssdGap(distributionIn(scenarios, values), benchmark).size,
   };
 }
 

@@ -8,6 +8,9 @@ export interface Ball {
   readonly floor: number;
 }
 
+/** "worst" is the lowest mean over the ball, and "margin" the most that every return could lose with dominance kept. */
+export type RobustObjective = "mean" | "worst" | "margin";
+
 /** Two distributions are never further apart than this. */
 export const WIDEST_PROBABILITY_BALL = 2;
 

@@ -2,9 +2,9 @@ import { toDistribution } from "../dominance/distribution";
 import { partialMoments } from "../dominance/partial-moments";
 import { ssdGap } from "../dominance/ssd";
 import { randomIndex, seeded } from "../numeric/random";
-import { dot, indices, scaled } from "../numeric/vectors";
+import { dot, indices, scaled, shifted } from "../numeric/vectors";
 import type { Market } from "../portfolio/market";
-import { cutsFrom, gapFrom, type Objection, type Objector } from "../portfolio/objections";
+import { gapFrom, type Objection, type Objector, toCut } from "../portfolio/objections";
 import { bands, type Requirement } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
 
@@ -66,7 +66,7 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
   };
 
   return {
-    cuts: (returns, tolerance) => cutsFrom(scenarios, object, returns, tolerance),
+    cuts: (returns, tolerance) => object(shifted(returns, tolerance)).map((objection) => toCut(scenarios, objection)),
     gap: (values) => gapFrom(object, values, ssdGap(toDistribution({ values, probabilities }), nominal).size),
   };
 }

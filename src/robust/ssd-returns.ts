@@ -8,13 +8,11 @@ import { nothingDominates, type Optimum } from "../portfolio/optimum";
 import { ssdRequirement } from "../portfolio/ssd";
 import { NumericalFailure, type Solution } from "../solver/port";
 import { expectOptimal, type Run, whileOpen } from "../solver/run";
-import type { Ball } from "./ball";
+import type { Ball, RobustObjective } from "./ball";
 import { couplingGap, type HeldMarket } from "./coupling";
 import { couplingProgram } from "./coupling-program";
 import { createGenerator } from "./link-generator";
 import { worstMean } from "./worst-mean";
-
-export type RobustObjective = "mean" | "worst" | "margin";
 
 export interface ReturnsProblem {
   readonly market: HeldMarket;
@@ -82,7 +80,7 @@ export function ssdOverReturns(problem: ReturnsProblem, run: Run): Optimum {
   });
 }
 
-export function meanValue({ market, ball, objective }: ReturnsProblem, weights: Float64Array): number {
+function meanValue({ market, ball, objective }: ReturnsProblem, weights: Float64Array): number {
   return objective === "worst"
     ? worstMean(market.scenarios, weights, ball)
     : dot(assetMeans(market.scenarios), weights);

@@ -1,23 +1,13 @@
 import { dot } from "../numeric/vectors";
+import type { Cut, PricedCuts, Separator } from "./cut";
+import { polish } from "./newton";
 import { type LinearProgram, NumericalFailure, type Solution, type SolverName } from "./port";
 import { type Run, whileOpen } from "./run";
 import { type DenseRow, openSifted } from "./sifting";
 
-/** The constraint slope · point ≥ bound. */
-export interface Cut {
-  readonly slope: Float64Array;
-  readonly bound: number;
-}
-
-/** Linear constraints that the point breaks and no acceptable point does; none when the point is acceptable. */
-export type Separator<C extends Cut = Cut> = (point: Float64Array) => readonly C[];
-
-export interface CutSolution<C extends Cut> extends Solution {
+/** The cuts are those that the last program held. */
+export interface CutSolution<C extends Cut> extends Solution, PricedCuts<C> {
   readonly rounds: number;
-  /** The cuts that the last program held. */
-  readonly cuts: readonly C[];
-  /** For each of them, the objective's gain per unit by which it is eased. */
-  readonly prices: Float64Array;
 }
 
 /** GLPK loads sooner and keeps level on narrow masters. HiGHS's warm starts win on wide ones. */
@@ -25,14 +15,19 @@ export function engineForCuts(columns: number): SolverName {
   return columns <= 60 ? "glpk" : "highs";
 }
 
+/** A polished point is optimal once the master's bound is this close to it. */
+const OPTIMALITY_GAP = 2e-8;
+/** Tangent planes alone find the neighbourhood of the optimum in about this many rounds. */
+const FIRST_POLISH = 4;
+
 /** A cut is dropped when it has been slack for this many rounds on end. A long solve learns to keep its cuts. */
 function patience(rounds: number): number {
   return 4 + rounds / 8;
 }
 
 /**
- * Re-solves `master` until `separate` has no objection. With the `first` cuts, the master must be bounded. When time
- * runs out the status is "stopped", and the bound is that of the last program solved.
+ * Re-solves `master` until `separate` has no objection to its answer, or to a point as good. With the `first` cuts, the
+ * master must be bounded. When time runs out the status is "stopped", and the bound is that of the last program solved.
  */
 export function solveWithCuts<C extends Cut>(
   master: LinearProgram,
@@ -45,22 +40,27 @@ export function solveWithCuts<C extends Cut>(
     const firstCut = master.rows.length;
     let held = first.map((cut) => ({ cut, idle: 0 }));
     let last: Solution | undefined;
-    for (let rounds = 1; ; rounds++) {
+    let best: Pick<Solution, "values" | "objective"> | undefined;
+    for (let rounds = 1, nextPolish = FIRST_POLISH; ; rounds++) {
       const solution = model.solve(run);
-      const finish = (bound: number): CutSolution<C> => ({
-        ...solution,
-        bound,
-        rounds,
-        cuts: held.map(({ cut }) => cut),
-        prices: solution.duals.slice(firstCut).map((dual) => -dual),
-      });
+      const priced = { cuts: held.map(({ cut }) => cut), prices: solution.duals.slice(firstCut).map((dual) => -dual) };
+      const result = { ...solution, ...priced, rounds };
       if (solution.status === "unbounded") throw new NumericalFailure("a bounded program was called unbounded");
-      if (solution.status !== "optimal") return finish(Math.min(solution.bound, last?.bound ?? Infinity));
+      if (solution.status !== "optimal") return { ...result, bound: Math.min(solution.bound, last?.bound ?? Infinity) };
+      if (best && solution.bound - best.objective <= OPTIMALITY_GAP) return { ...result, ...best };
 
       // A point that the new cuts did not move is as exact as this engine can make it. The caller verifies it.
       const isStuck = last?.values.every((value, i) => value === solution.values[i]);
-      const cuts = isStuck ? [] : separate(solution.values);
-      if (cuts.length === 0) return finish(solution.bound);
+      const cuts = isStuck ? [] : [...separate(solution.values)];
+      if (cuts.length === 0) return result;
+      if (rounds >= nextPolish && priced.cuts.some(({ curvature }, k) => curvature && priced.prices[k] > 0)) {
+        const polished = polish(master, solution.values, priced, separate, run.deadline);
+        const objective =
+          polished.point?.reduce((total, value, i) => total + value * master.columns[i].cost, 0) ?? -Infinity;
+        if (polished.point && objective > (best?.objective ?? -Infinity)) best = { values: polished.point, objective };
+        cuts.push(...polished.cuts);
+        nextPolish = 2 * rounds;
+      }
 
       for (const entry of held)
         entry.idle = dot(entry.cut.slope, solution.values) > entry.cut.bound + 1e-9 ? entry.idle + 1 : 0;

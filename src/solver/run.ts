@@ -28,6 +28,13 @@ export interface Run extends Budget {
 
 export const MORE_TIME = "Allow more time with seconds=.";
 
+/** For long loops that use no engine: reports progress, and ends the work when its time is up. */
+export function tick({ deadline, progress }: Budget, fraction: number): void {
+  if (performance.now() > deadline)
+    throw new OutOfTime(`Time ran out with ${Math.floor(100 * fraction)}% of the work done. ${MORE_TIME}`);
+  progress({ fraction });
+}
+
 /** Runs `job` on the user's engine. Under "auto" that is `preferred`, and then the other if the first one fails. */
 export async function withSolver<T>(budget: Budget, preferred: SolverName, job: (run: Run) => T): Promise<T> {
   const names: SolverName[] =

@@ -112,7 +112,7 @@ export function openSifted(solver: Solver, { columns, rows: firstRows }: LinearP
   };
 }
 
-function toDense({ indices, values, lower, upper }: Row, width: number): DenseRow {
+export function toDense({ indices, values, lower, upper }: Row, width: number): DenseRow {
   const slope = new Float64Array(width);
   for (let k = 0; k < indices.length; k++) slope[indices[k]] = values[k];
   return { slope, lower, upper };

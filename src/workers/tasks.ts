@@ -1,4 +1,5 @@
 import { evaluateFormula } from "../formulas/catalogue";
+import { studyCheck } from "../formulas/check";
 import { describe } from "../formulas/describe";
 import { studyOptimize } from "../formulas/optimize";
 import { planSweep, sweepPoint } from "../formulas/sweep";
@@ -8,6 +9,7 @@ import type { ProgressListener } from "../solver/run";
 const TASKS = {
   formula: evaluateFormula,
   describe,
+  studyCheck,
   studyOptimize,
   planSweep,
   sweepPoint,

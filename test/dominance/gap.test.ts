@@ -10,7 +10,7 @@ test.each([
   expect(await call("SD.GAP", [0.97, 1, 1.4], [0.9, 1.1, 1.3], order)).toBeCloseTo(gap, 12);
 });
 
-test.each(["FSD", "SSD"])("the %s gap is the smallest shift that meets the definition", async (order) => {
+test.each(["FSD", "SSD", "TSD"])("the %s gap is the smallest shift that meets the definition", async (order) => {
   await fc.assert(
     fc.asyncProperty(lottery, lottery, async ([x, p], [y, q]) => {
       const expected = smallestShift((shift) => holds(order, x, y, p, q, shift));

@@ -1,0 +1,69 @@
+import { CURVE_OF_ORDER, type CurveOrder, turningPoints } from "./curves";
+import { type Distribution, toleranceOf } from "./distribution";
+import { gapOf, type PairwiseOrder, settle, settledGap } from "./orders";
+import { partialMoments } from "./partial-moments";
+import { shifted } from "../numeric/vectors";
+
+export type Interval = [from: number, to: number];
+
+export interface Comparison {
+  readonly order: PairwiseOrder;
+  /** Who dominates. "both" means that the distributions are the same. */
+  readonly winner: "x" | "y" | "both" | "neither";
+  readonly gap: number;
+  readonly reverseGap: number;
+  /** Where x is furthest behind; null when it dominates, and for DARA, which has no curve. */
+  readonly worstAt: number | null;
+  /** The thresholds, within the data, at which x's curve lies above y's. */
+  readonly failures: readonly Interval[];
+}
+
+export function compare(order: PairwiseOrder, x: Distribution, y: Distribution): Comparison {
+  const { size, threshold } = gapOf(order, x, y);
+  const [gap, reverseGap] = [settle(size, x, y), settledGap(order, y, x)];
+  const winner = gap <= 0 ? (reverseGap <= 0 ? "both" : "x") : reverseGap <= 0 ? "y" : "neither";
+  const hasFailure = gap > 0 && order !== "DARA";
+  return {
+    order,
+    winner,
+    gap,
+    reverseGap,
+    worstAt: hasFailure ? threshold : null,
+    failures: hasFailure ? failingIntervals(order, x, y) : [],
+  };
+}
+
+function failingIntervals(order: CurveOrder, x: Distribution, y: Distribution): Interval[] {
+  const tolerance = toleranceOf(x, y);
+  const eased = { ...x, values: shifted(x.values, tolerance) };
+  const points = turningPoints(order, eased, y);
+  const [own, other] = [partialMoments(eased, points), partialMoments(y, points)];
+  const excessAt = (k: number, moment = CURVE_OF_ORDER[order]): number => own[moment][k] - other[moment][k];
+  const fails = (k: number): boolean => excessAt(k) > (order === "FSD" ? 1e-11 : 0);
+
+  /** The difference is monotone between two points, and a polynomial in the distance from the first. */
+  const crossingBefore = (k: number): number => {
+    if (order === "FSD" || k === 0) return points[k];
+    const [mass, first] = [excessAt(k - 1, "probability"), excessAt(k - 1, "shortfall")];
+    const excessAfter = (h: number): number =>
+      order === "SSD" ? first + mass * h : excessAt(k - 1) + h * (2 * first + mass * h);
+    let [low, high] = [0, points[k] - points[k - 1]];
+    while (high - low > tolerance) {
+      const middle = (low + high) / 2;
+      if (excessAfter(middle) > 0 === fails(k)) high = middle;
+      else low = middle;
+    }
+    return points[k - 1] + low;
+  };
+
+  // The tolerance that x was given is taken back by rounding, so that an outcome shows as itself.
+  const digits = Math.min(100, Math.max(0, -Math.ceil(Math.log10(20 * tolerance))));
+  const tidy = (value: number): number => Number(value.toFixed(digits));
+  const intervals: Interval[] = [];
+  points.forEach((_, k) => {
+    const wasFailing = k > 0 && fails(k - 1);
+    if (fails(k) && !wasFailing) intervals.push([tidy(crossingBefore(k)), tidy(points[points.length - 1])]);
+    if (!fails(k) && wasFailing) intervals[intervals.length - 1][1] = tidy(crossingBefore(k));
+  });
+  return intervals;
+}

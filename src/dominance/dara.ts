@@ -1,0 +1,72 @@
+import { dot, shifted, spaced } from "../numeric/vectors";
+import { type Investor, type InvestorGrid, utilitiesAt, worstInvestor } from "./dara-investor";
+import { type Distribution, meanOf, spanOf, toleranceOf } from "./distribution";
+import type { Gap } from "./gap";
+import { tsdGap } from "./tsd";
+
+/** The first grid: risk aversion times the data's range runs over these powers of two, in these steps. */
+const [LEAST_POWER, MOST_POWER, POWER_STEP] = [-10, 24, 1 / 3];
+const PLACES = 400;
+/** Each refinement adds points this many times closer together around the worst investor found so far. */
+const [REFINEMENTS, ZOOM] = [5, 4];
+
+export function firstGrid(x: Distribution, y: Distribution): InvestorGrid {
+  const [least, most] = spanOf(x, y);
+  const powers = spaced(LEAST_POWER, MOST_POWER, Math.round((MOST_POWER - LEAST_POWER) / POWER_STEP) + 1);
+  return {
+    rates: Float64Array.of(0, ...powers.map((power) => 2 ** power / (most - least || 1))),
+    places: spaced(least, most, PLACES + 1),
+  };
+}
+
+function refined(first: InvestorGrid, { starts, rates }: Investor, depth: number): InvestorGrid {
+  const offsets = Array.from(spaced(-ZOOM, ZOOM, 2 * ZOOM + 1), (offset) => offset / ZOOM ** depth);
+  const spacing = first.places[1] - first.places[0];
+  const ascending = (values: number[]): Float64Array => Float64Array.from(new Set(values)).sort();
+  return {
+    rates: ascending([
+      ...first.rates,
+      ...rates.flatMap((rate) => offsets.map((offset) => rate * 2 ** (offset * POWER_STEP))),
+    ]),
+    places: ascending([
+      ...first.places,
+      ...starts.flatMap((start) => offsets.map((offset) => start + offset * spacing)),
+    ]),
+  };
+}
+
+/** The constant that x needs added for this investor to be indifferent, by Newton's method from `start` below it. */
+function indifference(investor: Investor, x: Distribution, y: Distribution, start: number, noise: number): number {
+  const wanted = dot(utilitiesAt(investor, y.values).utility, y.probabilities);
+  for (let shift = start, steps = 0; ; steps++) {
+    const { utility, marginal } = utilitiesAt(investor, shifted(x.values, shift));
+    const step = (wanted - dot(utility, x.probabilities)) / dot(marginal, x.probabilities);
+    if (!(step > noise) || steps === 50) return shift;
+    shift += step;
+  }
+}
+
+/**
+ * The largest sum that any investor with decreasing absolute risk aversion needs added to x to accept it for y, and that
+ * investor. There is none when the gap is set by the worst outcomes or the means, which are the limits of the class.
+ * The grid can only understate the gap; docs/methods.md says by how much.
+ */
+export function daraGap(x: Distribution, y: Distribution): Gap & { investor: Investor | null } {
+  const third = tsdGap(x, y);
+  const noise = 1e-3 * toleranceOf(x, y);
+  let size = Math.max(y.values[0] - x.values[0], meanOf(y) - meanOf(x));
+  let investor: Investor | null = null;
+  const first = firstGrid({ ...x, values: shifted(x.values, size) }, y);
+
+  for (let depth = 0; depth <= REFINEMENTS && (depth === 0 || investor); depth++) {
+    const grid: InvestorGrid = investor ? refined(first, investor, depth) : first;
+    // Dinkelbach's method: pay the worst investor to be indifferent, and look for another.
+    while (size < third.size - noise) {
+      const found = worstInvestor({ ...x, values: shifted(x.values, size + noise) }, y, grid);
+      const needed = found ? indifference(found, x, y, size + noise, noise / 10) : size;
+      if (!(needed > size + 2 * noise)) break;
+      [size, investor] = [needed, found];
+    }
+  }
+  return { size: Math.min(size, third.size), threshold: third.threshold, investor };
+}

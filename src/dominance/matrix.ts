@@ -1,0 +1,16 @@
+import { type Budget, tick } from "../solver/run";
+import { type Distribution, meanOf, toleranceOf } from "./distribution";
+import { dominates, type PairwiseOrder } from "./orders";
+
+/** Entry (i, j) says whether distribution i weakly dominates distribution j. */
+export function dominanceMatrix(order: PairwiseOrder, all: readonly Distribution[], budget: Budget): boolean[][] {
+  const means = all.map(meanOf);
+  return all.map((x, i) =>
+    all.map((y, j) => {
+      // Every order needs a mean and a worst outcome that are no lower, which settles most pairs.
+      if (Math.max(means[j] - means[i], y.values[0] - x.values[0]) > 2 * toleranceOf(x, y)) return false;
+      tick(budget, i / all.length);
+      return i === j || dominates(order, x, y);
+    }),
+  );
+}

@@ -1,0 +1,43 @@
+import { BadInput } from "../errors";
+import { lowest } from "../numeric/vectors";
+import { MOST_FSD_CELLS, MOST_FSD_SCENARIOS } from "../portfolio/fsd/optimize";
+import type { Market } from "../portfolio/market";
+import { MOST_COUPLED_SCENARIOS } from "../robust/ssd-returns";
+import { counted, figure } from "../wording";
+import type { DominanceModel } from "./model";
+
+const FEWER_ROWS = "Use weekly or monthly returns (see SD.RETURNS)";
+
+/** Refuses, before any work, a model that this market cannot carry. */
+export function assertFits({ scenarios, benchmark }: Market, { order, ball }: DominanceModel): void {
+  const { rows, columns } = scenarios.returns;
+  const size = rows.toLocaleString("en-US");
+  if (
+    order === "FSD" &&
+    (Math.max(rows, benchmark.values.length) > MOST_FSD_SCENARIOS || rows * columns > MOST_FSD_CELLS)
+  ) {
+    throw new BadInput(
+      `FSD takes at most ${counted(MOST_FSD_SCENARIOS, "scenario")} and ${counted(MOST_FSD_CELLS, "cell")}, not ${size} × ${columns}. ${FEWER_ROWS}, or SSD.`,
+    );
+  }
+  if (ball?.kind === "returns" && !benchmark.weights) {
+    throw new BadInput(
+      'robust=returns needs the benchmark as weights or "equal", since an error in a return moves the benchmark too. With a column of returns, use robust=probabilities.',
+    );
+  }
+  if (ball?.kind === "returns" && rows > MOST_COUPLED_SCENARIOS) {
+    throw new BadInput(
+      `robust=returns takes at most ${counted(MOST_COUPLED_SCENARIOS, "scenario")}, not ${size}. ${FEWER_ROWS}, or robust=probabilities.`,
+    );
+  }
+  if (ball?.kind !== "probabilities") return;
+  if (!benchmark.isPaired)
+    throw new BadInput(
+      "robust=probabilities needs a benchmark return for each scenario, not a benchmark with its own probabilities.",
+    );
+  const least = lowest(scenarios.probabilities);
+  if (ball.floor > least * (1 + 1e-9))
+    throw new BadInput(
+      `Options: floor=${figure(ball.floor)} is above the smallest probability, ${figure(least)}. Lower it.`,
+    );
+}

@@ -1,0 +1,56 @@
+import { daraGap, firstGrid } from "../dominance/dara";
+import { type Investor, utilitiesAt, worstInvestor } from "../dominance/dara-investor";
+import { type Distribution, meanOf } from "../dominance/distribution";
+import { dot, scaled, shifted } from "../numeric/vectors";
+import { distributionIn, type Scenarios } from "./market";
+import { type Objection, toCut } from "./objections";
+import type { Requirement } from "./requirement";
+import { semivarianceObjection } from "./tsd";
+
+/** DARA: no investor with decreasing absolute risk aversion may prefer the benchmark. Each one is a concave constraint. */
+export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
+  const { probabilities } = scenarios;
+
+  /** The tangent plane of the investor's expected utility at these returns. */
+  function objectionOf(investor: Investor, returns: Float64Array): Objection {
+    const { utility, marginal, aversion } = utilitiesAt(investor, returns);
+    const slope = dot(marginal, probabilities);
+    const shares = scaled(
+      marginal.map((value, t) => value * probabilities[t]),
+      1 / slope,
+    );
+    const deficit =
+      dot(utilitiesAt(investor, benchmark.values).utility, benchmark.probabilities) - dot(utility, probabilities);
+    return {
+      shares,
+      bound: dot(shares, returns) + deficit / slope,
+      aversions: shares.map((share, t) => share * aversion[t]),
+    };
+  }
+
+  function objections(returns: Float64Array, tolerance: number): Objection[] {
+    const x = distributionIn(scenarios, returns);
+    const [worst, mean] = [benchmark.values[0], meanOf(benchmark)];
+    const limits = [
+      ...(worst - x.values[0] > tolerance
+        ? [semivarianceObjection(probabilities, returns, worst, worst - x.values[0])]
+        : []),
+      ...(mean - meanOf(x) > tolerance ? [{ shares: probabilities, bound: mean }] : []),
+    ];
+    const isBroken = ({ shares, bound }: Objection): boolean => bound - dot(shares, returns) > tolerance;
+
+    // One pass over the first grid finds most violations. Only the last rounds need the refined search.
+    const lift = Math.max(tolerance, worst - x.values[0], mean - meanOf(x));
+    const lifted = { ...x, values: shifted(x.values, lift) };
+    const obvious = worstInvestor(lifted, benchmark, firstGrid(lifted, benchmark));
+    const found = [...limits, ...(obvious ? [objectionOf(obvious, shifted(returns, lift))] : [])].filter(isBroken);
+    if (found.length > 0) return found;
+    const { size, investor } = daraGap(x, benchmark);
+    return investor ? [objectionOf(investor, shifted(returns, size))].filter(isBroken) : [];
+  }
+
+  return {
+    cuts: (returns, tolerance) => objections(returns, tolerance).map((objection) => toCut(scenarios, objection)),
+    gap: (returns) => daraGap(distributionIn(scenarios, returns), benchmark).size,
+  };
+}

@@ -1,0 +1,50 @@
+import { type Distribution, meanOf } from "../dominance/distribution";
+import { semivarianceLags, tsdGap } from "../dominance/tsd";
+import { scaled } from "../numeric/vectors";
+import { distributionIn, type Scenarios } from "./market";
+import { type Objection, toCut } from "./objections";
+import { type Requirement, worstInBands } from "./requirement";
+
+/** TSD, exactly: no threshold may have a higher semivariance than the benchmark's, and the mean may not be lower. */
+export function tsdRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
+  const { probabilities } = scenarios;
+  return {
+    cuts(returns, tolerance) {
+      const { lags, thresholds } = semivarianceLags(distributionIn(scenarios, returns), benchmark);
+      const objections = worstInBands(lags.subarray(0, -1), tolerance).map((k) =>
+        semivarianceObjection(probabilities, returns, thresholds[k], lags[k]),
+      );
+      if (lags[lags.length - 1] > tolerance) objections.push({ shares: probabilities, bound: meanOf(benchmark) });
+      return objections.map((objection) => toCut(scenarios, objection));
+    },
+    gap: (returns) => tsdGap(distributionIn(scenarios, returns), benchmark).size,
+  };
+}
+
+/**
+ * The tangent plane of √E(z − x)₊² at the returns raised by `lag`, where they just meet their limit at the threshold z.
+ * Touching the feasible set there cuts deeper than the tangent at the returns themselves.
+ */
+export function semivarianceObjection(
+  probabilities: Float64Array,
+  returns: Float64Array,
+  threshold: number,
+  lag: number,
+): Objection {
+  const shares = new Float64Array(returns.length);
+  let [total, weighted, worst] = [0, 0, -1];
+  for (let t = 0; t < returns.length; t++) {
+    if (probabilities[t] > 0 && (worst < 0 || returns[t] < returns[worst])) worst = t;
+    if (returns[t] >= threshold - lag) continue;
+    total += shares[t] = probabilities[t] * (threshold - lag - returns[t]);
+    weighted += shares[t] * returns[t];
+  }
+  if (total > 0) {
+    const aversions = new Float64Array(returns.length);
+    for (let t = 0; t < returns.length; t++) if (shares[t] > 0) aversions[t] = probabilities[t] / total;
+    return { shares: scaled(shares, 1 / total), bound: weighted / total + lag, aversions };
+  }
+  // A limit of zero: no scenario may fall below the threshold.
+  shares[worst] = 1;
+  return { shares, bound: threshold };
+}

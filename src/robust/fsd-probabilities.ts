@@ -1,0 +1,123 @@
+import { MASS_TOLERANCE } from "../dominance/fsd";
+import { rowOf, times } from "../numeric/matrix";
+import { ranking } from "../numeric/ranking";
+import { dot, indices, scaled } from "../numeric/vectors";
+import { countRow, type Draft, type Formulation, fsdFormulation, type Reaches } from "../portfolio/fsd/formulation";
+import type { Limits } from "../portfolio/limits";
+import type { Market } from "../portfolio/market";
+import type { LinearProgram } from "../solver/port";
+import { atLeast, type Term, termsOf } from "../solver/rows";
+import type { Ball, RobustObjective } from "./ball";
+import { ssdOverProbabilities } from "./ssd-probabilities";
+import { worstMean, worstMeanObjective } from "./worst-mean";
+
+/**
+ * FSD under every set of probabilities in the ball, with the optimum of (2.51). At one level, let A be the scenarios
+ * where only the portfolio falls short, and C those where only the benchmark does. With the floor m, the worst
+ * probabilities leave the portfolio no likelier to fall short if A is empty, or if any of these holds:
+ *
+ *     P(C) − P(A) ≥ ε,      m|C| − P(A) ≥ ε/2,      m (T + |C| − |A|) ≥ 1.
+ */
+export function fsdOverProbabilities(
+  market: Market,
+  limits: Limits,
+  ball: Ball,
+  objective: RobustObjective,
+): Formulation {
+  const plain = fsdFormulation(market, limits, objective === "margin");
+  const { scenarios } = market;
+  const { probabilities: p } = scenarios;
+  const y = market.benchmark.values;
+  const count = y.length;
+  const { epsilon, floor } = ball;
+  const levels = Float64Array.from(new Set(y)).sort();
+  const isWorst = objective === "worst";
+
+  /** Each condition as: Σ coefficient_t · [t reaches the level] ≥ bound. */
+  function conditionsAt(level: number): { coefficients: Float64Array; bound: number }[] {
+    const above = y.map((value) => Number(value >= level));
+    const mass = dot(above, p);
+    const first = { coefficients: p, bound: mass + epsilon };
+    if (floor === 0) return [first];
+    return [
+      first,
+      { coefficients: p.map((probability, t) => (above[t] ? probability : floor)), bound: mass + epsilon / 2 },
+      { coefficients: p.map(() => floor), bound: 1 - floor * (count - above.reduce((a, b) => a + b)) },
+    ];
+  }
+
+  function requireLevel(level: number, reaches: Reaches, draft: Draft): void {
+    plain.requireLevel(level, reaches, draft);
+    const switches = conditionsAt(level).map(({ coefficients, bound }, k): Term => {
+      const at = draft.columns.push({ cost: 0, lower: 0, upper: 1, integer: true }) - 1;
+      const span = k === 0 ? epsilon : bound;
+      draft.rows.push(countRow(coefficients, reaches, bound - span, [[at, -span]]));
+      return [at, 1];
+    });
+    for (const t of indices(count)) {
+      const at = reaches(t);
+      if (y[t] >= level && at !== true) draft.rows.push(atLeast(at === false ? switches : [...switches, [at, 1]], 1));
+    }
+  }
+
+  function assess(weights: Float64Array): ReturnType<Formulation["assess"]> {
+    const x = times(scenarios.returns, weights);
+    const order = ranking(x);
+    const targets = new Float64Array(count).fill(-Infinity);
+    for (const level of levels) {
+      // The most scenarios, from the worst up, that may fall short of the level.
+      const spared = conditionsAt(level).map(({ coefficients, bound }) => {
+        let [left, k] = [coefficients.reduce((a, b) => a + b) - bound + MASS_TOLERANCE, 0];
+        while (k < count && (left -= coefficients[order[k]]) >= 0) k++;
+        return k;
+      });
+      const shortOfBenchmark = order.findIndex((t) => y[t] >= level);
+      const most = Math.max(...spared);
+      order.forEach((t, k) => (most > shortOfBenchmark ? k >= most : y[t] >= level) && (targets[t] = level));
+    }
+    return {
+      gap: targets.reduce((gap, target, t) => Math.max(gap, target - x[t]), -Infinity),
+      targets: { levels: targets },
+    };
+  }
+
+  return {
+    ...plain,
+    sense: `FSD with ε = ${epsilon} in probabilities`,
+    levels,
+    program: isWorst ? withWorstMean(plain, ball) : plain.program,
+    requireLevel,
+    assess,
+    value: isWorst ? (weights) => worstMean(scenarios, weights, ball) : plain.value,
+    relaxation: {
+      requirement: ssdOverProbabilities(market, ball),
+      objective: isWorst ? worstMeanObjective(scenarios, ball) : plain.relaxation.objective,
+    },
+  };
+}
+
+/** Adds (2.50), in the form  mean + (ε/2)(low − pivot) − Σ (p_t − m) e_t,  with low ≤ x_t and e_t ≥ x_t − pivot ≥ low − pivot. */
+function withWorstMean({ program, scenarios, unit }: Formulation, { epsilon, floor }: Ball): LinearProgram {
+  const [lowAt, pivotAt, excessAt] = [0, 1, 2].map((k) => program.columns.length + k);
+  const all = indices(scenarios.returns.rows);
+  const minusReturn = (t: number): Term[] => termsOf(scaled(rowOf(scenarios.returns, t), -1 / unit));
+  return {
+    columns: [
+      ...program.columns,
+      ...[epsilon / 2, -epsilon / 2].map((cost) => ({ cost, lower: -Infinity, upper: Infinity })),
+      ...all.map((t) => ({ cost: Math.min(0, floor - scenarios.probabilities[t]), lower: 0, upper: Infinity })),
+    ],
+    rows: [
+      ...program.rows,
+      atLeast(
+        [
+          [pivotAt, 1],
+          [lowAt, -1],
+        ],
+        0,
+      ),
+      ...all.map((t) => atLeast([...minusReturn(t).map(([i, value]): Term => [i, -value]), [lowAt, -1]], 0)),
+      ...all.map((t) => atLeast([...minusReturn(t), [pivotAt, 1], [excessAt + t, 1]], 0)),
+    ],
+  };
+}

@@ -1,0 +1,129 @@
+import { dot, highest, indices, pick, scaled } from "../numeric/vectors";
+import type { Cut, PricedCuts, Separator } from "./cut";
+import type { LinearProgram } from "./port";
+import { type Constraint, solveQuadratic } from "./quadratic";
+import { type DenseRow, toDense } from "./sifting";
+
+export interface Polished<C extends Cut> {
+  /** Null unless the separator accepts it. */
+  readonly point: Float64Array | null;
+  /** Those that bind there. */
+  readonly cuts: readonly C[];
+}
+
+const MOST_STEPS = 30;
+/** A step this short has converged. */
+const SHORT_STEP = 1e-8;
+/** Added to the Hessian's diagonal, as a share of its largest entry: little for a curved column, more for a linear one. */
+const [DAMPING, LINEAR_DAMPING] = [1e-6, 1e-2];
+const MOST_FREE_COLUMNS = 600;
+
+/**
+ * Sequential quadratic programming from the master's answer. Tangent planes alone need hundreds of rounds to close in on
+ * a point of a curved surface in a dozen dimensions; with its curvature a few steps do. Nothing here is trusted: the
+ * separator tests the point, and the master proves its bound.
+ */
+export function polish<C extends Cut>(
+  master: LinearProgram,
+  start: Float64Array,
+  held: PricedCuts<C>,
+  separate: Separator<C>,
+  deadline: number,
+): Polished<C> {
+  const rows = master.rows.map((row) => toDense(row, start.length));
+  let [point, { cuts, prices }] = [start, held];
+  let free = indices(start.length).filter((i) => start[i] !== 0 || master.columns[i].lower !== 0);
+  let fresh = separate(point, true);
+
+  for (let steps = 0; steps < MOST_STEPS && free.length <= MOST_FREE_COLUMNS && performance.now() < deadline; steps++) {
+    const hessian = hessianOf({ cuts, prices }, free);
+    const all = [...cuts, ...fresh];
+    const step =
+      hessian &&
+      newtonStep(
+        master,
+        [...rows, ...all.map(({ slope, bound }) => ({ slope, lower: bound, upper: Infinity }))],
+        point,
+        free,
+        hessian,
+      );
+    if (!step) break;
+    const moved = highest(step.point.map((value, i) => Math.abs(value - point[i])));
+    point = step.point;
+    const cutPrices = step.prices.subarray(rows.length);
+    // Cuts that have just gone slack often bind again, so the newest are kept too.
+    const kept = indices(all.length).filter((k) => cutPrices[k] > 0 || k >= all.length - 20);
+    [cuts, prices] = [kept.map((k) => all[k]), pick(cutPrices, kept)];
+
+    const entering = indices(point.length).filter((i) => step.gains[i] > 1e-10 && !free.includes(i));
+    free = [...free, ...entering.sort((a, b) => step.gains[b] - step.gains[a]).slice(0, Math.max(4, free.length >> 1))];
+    fresh = separate(point, true);
+    if (entering.length === 0 && moved < SHORT_STEP) break;
+  }
+  const isAccepted = point !== start && (fresh.length === 0 || separate(point).length === 0);
+  return {
+    point: isAccepted ? point : null,
+    cuts: [...cuts.filter((cut, k) => prices[k] > 0 && !held.cuts.includes(cut)), ...fresh],
+  };
+}
+
+/** Of the Lagrangian, damped so that it is positive definite. Null when nothing curved binds. */
+function hessianOf({ cuts, prices }: PricedCuts<Cut>, free: readonly number[]): Float64Array | null {
+  const n = free.length;
+  const hessian = new Float64Array(n * n);
+  cuts.forEach(({ curvature }, k) => {
+    const own = prices[k] > 0 ? curvature?.(free) : undefined;
+    if (own) for (let at = 0; at < own.length; at++) hessian[at] += prices[k] * own[at];
+  });
+  const largest = Math.max(...free.map((_, j) => hessian[j * n + j]));
+  if (!(largest > 0 && largest < Infinity)) return null;
+  for (let j = 0; j < n; j++) hessian[j * n + j] += largest * (hessian[j * n + j] === 0 ? LINEAR_DAMPING : DAMPING);
+  return hessian;
+}
+
+/** The best point of the quadratic model, the rows' prices there, and what each column would gain. */
+function newtonStep(
+  { columns }: LinearProgram,
+  rows: readonly DenseRow[],
+  from: Float64Array,
+  free: readonly number[],
+  hessian: Float64Array,
+): { point: Float64Array; prices: Float64Array; gains: Float64Array } | null {
+  const constraints: Constraint[] = [];
+  const owners: { row: number; sign: number }[] = [];
+  const restrict = (
+    normal: Float64Array,
+    level: number,
+    { lower, upper }: { lower: number; upper: number },
+    row = -1,
+  ): void => {
+    for (const [sign, limit] of lower === upper
+      ? [[1, lower]]
+      : [
+          [1, lower],
+          [-1, upper],
+        ]) {
+      if (!Number.isFinite(limit)) continue;
+      constraints.push({
+        normal: sign > 0 ? normal : scaled(normal, -1),
+        bound: sign * (limit - level),
+        isEquality: lower === upper,
+      });
+      owners.push({ row, sign });
+    }
+  };
+  rows.forEach((row, r) => restrict(pick(row.slope, free), dot(row.slope, from), row, r));
+  free.forEach((i, j) => restrict(new Float64Array(free.length).fill(1, j, j + 1), from[i], columns[i]));
+
+  const gains = new Float64Array(columns.length).map((_, i) => columns[i].cost);
+  const solved = solveQuadratic(hessian, pick(gains, free), constraints);
+  if (!solved) return null;
+  const point = from.slice();
+  free.forEach((i, j) => (point[i] = Math.abs(from[i] + solved.point[j]) < 1e-11 ? 0 : from[i] + solved.point[j]));
+  const prices = new Float64Array(rows.length);
+  owners.forEach(({ row, sign }, k) => row >= 0 && (prices[row] += sign * solved.multipliers[k]));
+  rows.forEach(({ slope }, r) => {
+    if (prices[r] !== 0) for (let i = 0; i < gains.length; i++) gains[i] += prices[r] * slope[i];
+  });
+  return { point, prices, gains };
+}

@@ -1,0 +1,39 @@
+import { expect } from "@playwright/test";
+import { testOnBoth } from "./hosts/both";
+
+testOnBoth("the Check tab gives a verdict per order, shades the failures and writes a sheet", async ({ pane }) => {
+  await pane.open("Check");
+  await pane.press("Check");
+  await pane.sees("Choose an asset.");
+  await pane.fill({ Asset: "Banks" });
+  await pane.press("Check");
+  await pane.sees("Every risk-averse investor prefers the benchmark (SSD).");
+  await pane.sees("That is unlikely to be noise");
+  expect((await pane.rows("Verdicts")).map(([order, verdict]) => [order, verdict]).slice(1, 3)).toEqual([
+    ["FSD", "Not every investor who prefers more to less agrees."],
+    ["SSD", "Every risk-averse investor prefers the benchmark."],
+  ]);
+  await expect(pane.chart("SSD: expected shortfall").locator(".recharts-reference-area")).toHaveCount(1);
+  await pane.press("Write to sheet");
+  await pane.sees("Written to the sheet Dominance check");
+});
+
+testOnBoth(
+  "the Optimize tab solves every order, and shows FSD's best value and bound as it searches",
+  async ({ pane }) => {
+    await pane.open("Optimize");
+    for (const [order, investor] of [
+      ["TSD", "who likes positive skew"],
+      ["DARA", "whose risk aversion falls with wealth"],
+      ["SCTSD", "who likes positive skew"],
+    ]) {
+      await pane.fill({ Order: order });
+      await pane.press("Solve");
+      await pane.sees(`${investor} likes this portfolio`);
+    }
+    await pane.fill({ Order: "FSD", "Seconds to search": "3" });
+    await pane.press("Solve");
+    await pane.sees(/Best so far [\d.]+\. Bound [\d.]+/);
+    await pane.sees("Every investor who prefers more to less likes this portfolio");
+  },
+);
