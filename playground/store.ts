@@ -87,7 +87,12 @@ export async function openStore(): Promise<Store> {
         clearTimeout(timer);
         timer = setTimeout(() => void save(), PAUSE_MILLISECONDS);
       });
-      for (const event of ["visibilitychange", "beforeunload"]) addEventListener(event, () => void (timer && save()));
+      addEventListener("beforeunload", (event) => {
+        if (!timer || !isOpen) return;
+        // A write cannot finish once the page is gone, so the browser is made to ask first.
+        void save();
+        event.preventDefault();
+      });
       return save;
     },
     clear() {

@@ -70,6 +70,7 @@ export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Work
       );
       const sheet = toSheetData({ ...plan, name });
       book.setActiveSheet(book.create(name, sheet.rowCount, sheet.columnCount, { sheet }));
+      await keep();
       return name;
     },
     async insertAtCursor(formula, { rows, columns }) {
@@ -84,6 +85,7 @@ export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Work
       ];
       if (!contents.flat(2).every(isBlank)) return null;
       sheet.getRange(row, column).setValue({ f: formula });
+      await keep();
       return addressOn(sheet.getSheetName(), cellName(row, column));
     },
     loadSettings: () => later(() => (book.getCustomMetadata()?.[SETTINGS_KEY] as string | undefined) ?? null),

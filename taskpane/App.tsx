@@ -14,6 +14,7 @@ import { Notice } from "./components/Notice";
 import { Stack } from "./components/layout";
 import { SessionContext } from "./session";
 import { useStoredSettings } from "./settings/useStoredSettings";
+import { CheckTab } from "./tabs/check/CheckTab";
 import { DataTab } from "./tabs/data/DataTab";
 import { useReading } from "./tabs/data/useReading";
 import { OptimizeTab } from "./tabs/optimize/OptimizeTab";
@@ -22,6 +23,7 @@ import type { Workbook } from "./workbook/port";
 
 const TABS: Readonly<Record<string, ComponentType>> = {
   Data: DataTab,
+  Check: CheckTab,
   Optimize: OptimizeTab,
   Sweep: SweepTab,
 };

@@ -1,13 +1,13 @@
 import type { Curves } from "../../src/dominance/curves";
 import type { Description } from "../../src/formulas/describe";
 import type { ReportRow } from "../../src/formulas/report";
-import type { Section } from "./findings";
+import type { Chart, Section } from "./findings";
 import type { Format } from "./formats";
 
 const CURVE_TITLES = {
-  FSD: "Chance of a return at or below the threshold",
-  SSD: "Expected shortfall below the threshold",
-  TSD: "Semivariance below the threshold",
+  FSD: "chance of a return at or below",
+  SSD: "expected shortfall",
+  TSD: "semivariance",
 };
 
 /** Weights under this are shown as not held. */
@@ -41,8 +41,13 @@ export function curveSections(
   { order, thresholds, x, y }: Curves,
   names: readonly [string, string],
   format: Format,
-  shaded?: [number, number][],
+  shaded?: Chart["shaded"],
 ): Section[] {
+  // A distribution function is a staircase, so each threshold is drawn at its old height and then its new one.
+  const points = Array.from(thresholds).flatMap((threshold, k) => [
+    ...(order === "FSD" ? [[threshold, x[k - 1] ?? 0, y[k - 1] ?? 0]] : []),
+    [threshold, x[k], y[k]],
+  ]);
   const shared = {
     formats: [format, { FSD: "weight" as const, SSD: format, TSD: "general" as const }[order]],
     shown: "chart" as const,
@@ -50,16 +55,16 @@ export function curveSections(
   return [
     {
       ...shared,
-      title: CURVE_TITLES[order],
+      title: `${order}: ${CURVE_TITLES[order]}`,
       header: ["Threshold", ...names],
-      rows: Array.from(thresholds, (threshold, k) => [threshold, x[k], y[k]]),
+      rows: points,
       chart: { kind: "curves", yTitle: "Lower is better", shaded },
     },
     {
       ...shared,
-      title: `Lead of ${names[0]} over ${names[1]}`,
+      title: `${order}: lead over the benchmark`,
       header: ["Threshold", "Lead"],
-      rows: Array.from(thresholds, (threshold, k) => [threshold, y[k] - x[k]]),
+      rows: points.map(([threshold, own, other]) => [threshold, other - own]),
       chart: { kind: "curves", yTitle: "Dominance needs zero or more", shaded },
     },
   ];

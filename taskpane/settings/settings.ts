@@ -14,7 +14,10 @@ export const DEFAULTS = {
     missing: "",
     dates: "",
   },
-  optimize: { order: "SSD", objective: "mean", min: "", max: "", more: "" },
+  /** `kind` is "asset", "equal" or "range". */
+  portfolio: { kind: "asset", asset: "", range: "" },
+  check: { block: "", draws: "" },
+  optimize: { order: "SSD", objective: "mean", seconds: "10", thresholds: "", min: "", max: "", more: "" },
   sweep: {
     robust: "returns",
     order: "SSD",
@@ -28,6 +31,7 @@ export const DEFAULTS = {
     min: "",
     max: "",
     floor: "",
+    seconds: "5",
     more: "",
   },
 };

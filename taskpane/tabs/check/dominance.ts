@@ -65,7 +65,7 @@ export function dominanceFindings(
         title: "Verdicts",
         header: ["Order", "Verdict", "p-value"],
         rows: comparisons.map((checked) => [checked.order, verdictOf(checked, name), checked.pValue ?? ""]),
-        formats: ["general", "general", "ratio"],
+        formats: ["general"],
         shown: "table",
       },
       ...curves.flatMap((each, k) =>
@@ -78,7 +78,7 @@ export function dominanceFindings(
         title: "Gaps",
         header: header.map(String),
         rows,
-        formats: ["general", "general", format, format, format, format, format, "ratio"],
+        formats: ["general", "general", format, format, format, format, format, "general"],
         shown: "table",
       },
     ],

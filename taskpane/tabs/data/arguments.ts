@@ -41,6 +41,12 @@ export function pairedArguments(data: Data): DataArguments {
   throw new BadInput("This needs a benchmark return for each row. Clear the benchmark probabilities on the Data tab.");
 }
 
+export function portfolioArgument({ kind, asset, range }: Settings["portfolio"]): Argument {
+  const argument = kind === "range" ? rangeOrNothing(range) : kind === "asset" ? asset : "equal";
+  if (argument) return argument;
+  throw new BadInput(kind === "range" ? "Pick the portfolio's range." : "Choose an asset.");
+}
+
 export async function describeData(
   workbook: Workbook,
   engine: Engine,

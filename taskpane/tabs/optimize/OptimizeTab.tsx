@@ -1,16 +1,41 @@
 import type { ReactElement } from "react";
-import { ChoiceField, TextField } from "../../components/fields";
+import { ChoiceField, type Choices, TextField } from "../../components/fields";
+import { INVESTORS } from "../../findings/investors";
 import { Columns, Folded, Hint } from "../../components/layout";
 import { useSession, useSettings } from "../../session";
 import { StudyRunner } from "../../study/StudyRunner";
 import { optimizeStudy } from "./study";
 
+const ORDER_CHOICES: Choices = [
+  ["FSD", "FSD: first order"],
+  ["SSD", "SSD: second order"],
+  ["TSD", "TSD: third order"],
+  ["SCTSD", "SCTSD: third order, on a grid"],
+  ["DARA", "DARA: falling risk aversion"],
+];
+
 export function OptimizeTab(): ReactElement {
   const { settings } = useSession();
-  const [, bind] = useSettings("optimize");
+  const [{ order }, bind] = useSettings("optimize");
   return (
     <>
       <Hint>Finds the best portfolio that dominates the benchmark.</Hint>
+      <ChoiceField
+        label="Order"
+        hint={`No ${INVESTORS[order]} may prefer the benchmark.`}
+        choices={ORDER_CHOICES}
+        {...bind("order")}
+      />
+      {order === "FSD" && (
+        <TextField
+          label="Seconds to search"
+          hint="Then the best portfolio found is shown, with a bound."
+          {...bind("seconds")}
+        />
+      )}
+      {order === "SCTSD" && (
+        <TextField label="Thresholds" placeholder="The benchmark's own returns" {...bind("thresholds")} />
+      )}
       <ChoiceField
         label="Objective"
         choices={[

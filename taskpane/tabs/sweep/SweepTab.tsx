@@ -22,7 +22,14 @@ export function SweepTab(): ReactElement {
           ]}
           {...bind("robust")}
         />
-        <ChoiceField label="Order" choices={[["SSD", "SSD"]]} {...bind("order")} />
+        <ChoiceField
+          label="Order"
+          choices={[
+            ["SSD", "SSD"],
+            ["FSD", "FSD"],
+          ]}
+          {...bind("order")}
+        />
       </Columns>
       <Hint>{meaningOfEpsilon(sweep.robust, settings.data, description)}</Hint>
       <Columns>
@@ -48,6 +55,7 @@ export function SweepTab(): ReactElement {
           <TextField label="Steps" {...bind("steps")} />
         </Columns>
       )}
+      {sweep.order === "FSD" && <TextField label="Seconds to search each ε" {...bind("seconds")} />}
       {sweep.grid === "range" && <RangeField label="Range of ε" {...bind("range")} />}
       <ChoiceField
         label="Objective"

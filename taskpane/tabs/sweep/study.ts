@@ -26,7 +26,16 @@ export function sweepStudy({ data, sweep }: Settings): Study {
   const { returns, benchmark, probabilities, limits, reading } = pairedArguments(data);
   const { robust, order, objective, holdout, min, max, floor, more } = sweep;
   const options = optionText(
-    { robust, objective, holdout, min, max, floor: robust === "probabilities" && floor, ...reading },
+    {
+      robust,
+      objective,
+      holdout,
+      min,
+      max,
+      floor: robust === "probabilities" && floor,
+      seconds: order === "FSD" && sweep.seconds,
+      ...reading,
+    },
     more,
   );
   return {

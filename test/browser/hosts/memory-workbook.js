@@ -66,6 +66,10 @@ window.createMemoryWorkbook = (state) => {
         const parts = { Font: recorder(format(), ["Bold", "Size", "Color"]), Fill: recorder({}, ["Color"]) };
         return recorder(format(), ["ColumnWidth", "HorizontalAlignment"], parts);
       },
+      // Office.js sends a large array in pieces, through these.
+      _ValidateArraySize: (...size) => void (size.join() === `${rows},${columns}` || refuse("InvalidArgument")),
+      GetRow: (r) => range(sheet, row + r, column, 1, columns),
+      GetBoundingRect: (last) => range(sheet, row, column, last.RowIndex + last.RowCount - row, columns),
       GetUsedRangeOrNullObject() {
         const used = sheet.cells.flatMap((line, r) =>
           (line ?? []).flatMap((cell, c) => ((cell ?? "") === "" ? [] : [[r, c]])),
