@@ -236,7 +236,7 @@ export function parametric(
  * @cancelable
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
- * @param [test] "SSD" (the default).
+ * @param [test] "SSD" (the default), "SSD-sufficient" or "FSD".
  * @param [options] Such as "output=report".
  */
 export function kuosmanenTheta(
@@ -301,4 +301,67 @@ export function sweep(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return spill("SD.SWEEP", [returns, benchmark, epsilons, order, options, probabilities, limits], invocation);
+}
+
+/**
+ * Whether any portfolio dominates the benchmark: the verdict, its statistics, and such a portfolio.
+ * @customfunction SD.EFFICIENCY SD.EFFICIENCY
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
+ * @param [order] "SSD" (the default) or "FSD".
+ * @param [options] Such as "delta=0.01".
+ */
+export function efficiency(
+  returns: any[][],
+  benchmark: any[][],
+  order: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.EFFICIENCY", [returns, benchmark, order, options], invocation);
+}
+
+/**
+ * Kopa's γ, as an upper bound: how far each return must change to make the portfolio inefficient.
+ * @customfunction SD.STABILITY SD.STABILITY
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param weights A weight per asset, in a row or by name, or "equal".
+ * @param [delta] The gain, summed over scenarios, that a rival must make. If omitted, any gain counts.
+ * @param [options] Such as "scenario=any; output=witness".
+ */
+export function stability(
+  returns: any[][],
+  weights: any[][],
+  delta: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.STABILITY", [returns, weights, delta, options], invocation);
+}
+
+/**
+ * The largest violation of dominance by any distribution within a Wasserstein ball.
+ * @customfunction SD.WORSTCASE SD.WORSTCASE
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param weights A weight per asset, in a row or by name, or "equal".
+ * @param benchmark The benchmark's weights, or "equal".
+ * @param epsilon The mean squared move that is allowed, or a range of them.
+ * @param [order] "SSD" (the default) or "FSD".
+ * @param [options] Such as "output=distribution; atoms=fixed".
+ * @param [probabilities] A probability per scenario. Equal if omitted.
+ */
+export function worstCase(
+  returns: any[][],
+  weights: any[][],
+  benchmark: any[][],
+  epsilon: any[][],
+  order: any[][],
+  options: any[][],
+  probabilities: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.WORSTCASE", [returns, weights, benchmark, epsilon, order, options, probabilities], invocation);
 }

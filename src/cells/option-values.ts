@@ -25,6 +25,10 @@ export function oneOf<const T extends string>(
     refuse(name, listed(words), cell);
 }
 
+export function wordOr<const W extends string, T>(words: readonly W[], otherwise: Parser<T>): Parser<W | T> {
+  return (cell, name) => words.find((word) => word === keyOf(cell)) ?? otherwise(cell, name);
+}
+
 export const flag: Parser<boolean> = (cell, name) => {
   if (/^(true|yes|on|1)$/.test(keyOf(cell))) return true;
   return /^(false|no|off|0)$/.test(keyOf(cell)) ? false : refuse(name, "true or false", cell);

@@ -1,7 +1,18 @@
 import { BadInput } from "../errors";
 import { listed, nearest, quoted } from "../wording";
 import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "./grid";
-import { anyNumber, boundOr, flag, nonNegative, numberWhere, oneOf, positive, text, whole } from "./option-values";
+import {
+  anyNumber,
+  boundOr,
+  flag,
+  nonNegative,
+  numberWhere,
+  oneOf,
+  positive,
+  text,
+  whole,
+  wordOr,
+} from "./option-values";
 
 /** Every option of every formula. */
 const PARSERS = {
@@ -28,6 +39,14 @@ const PARSERS = {
   draws: whole(19, 1_000_000),
   block: whole(1, 100_000),
   paired: flag,
+  delta: positive,
+  scenario: wordOr(
+    ["all", "any"],
+    numberWhere("all, any, or a row number from 1", (value) => Number.isInteger(value) && value >= 1),
+  ),
+  measure: oneOf(["violation", "gap"]),
+  atoms: oneOf(["free", "fixed"]),
+  level: positive,
   robust: oneOf(["returns", "probabilities"]),
   epsilon: anyNumber,
   floor: nonNegative,

@@ -9,6 +9,9 @@ import { compareFormula, curveFormula } from "./compare";
 import { matrixFormula } from "./matrix";
 import { parametricFormula } from "./parametric";
 import { pValueFormula } from "./pvalue";
+import { efficiencyFormula } from "./efficiency";
+import { stabilityFormula } from "./stability";
+import { worstCaseFormula } from "./worst-case";
 import { dominatesFormula } from "./dominates";
 import type { Arguments, Formula, Plan } from "./formula";
 import { gapFormula } from "./gap";
@@ -25,6 +28,9 @@ export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
   ["SD.PVALUE", pValueFormula],
   ["SD.PARAMETRIC", parametricFormula],
   ["KUOSMANEN.THETA", thetaFormula],
+  ["SD.EFFICIENCY", efficiencyFormula],
+  ["SD.STABILITY", stabilityFormula],
+  ["SD.WORSTCASE", worstCaseFormula],
   ["SD.GAP", gapFormula],
   ["SD.OPTIMIZE", optimizeFormula],
   ["SD.SWEEP", sweepFormula],

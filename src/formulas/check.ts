@@ -9,7 +9,7 @@ import { toDistribution } from "../dominance/distribution";
 import { PAIRWISE_ORDERS } from "../dominance/orders";
 import type { ProgressListener } from "../solver/run";
 import { comparisonTable } from "./compare";
-import { type Arguments, budgetOf, CHART_POINTS, type Formula } from "./formula";
+import { type Arguments, budgetOf, CHART_POINTS, type Formula, partOf } from "./formula";
 import { readResampling, RESAMPLING_OPTIONS } from "./pvalue";
 
 /** A portfolio against the benchmark in every order. */
@@ -38,10 +38,7 @@ export function studyCheck(
   const budget = budgetOf(options, progress);
 
   const comparisons = PAIRWISE_ORDERS.map((order, k) => {
-    const part = {
-      ...budget,
-      progress: ({ fraction = 0 }): void => progress({ fraction: (k + fraction) / CURVE_ORDERS.length }),
-    };
+    const part = partOf(budget, k, CURVE_ORDERS.length);
     const hasTest = isSample && order !== "DARA";
     const pValue = hasTest
       ? dominancePValue(

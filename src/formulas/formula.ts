@@ -25,3 +25,8 @@ export function budgetOf({ solver = "auto", seconds }: Options, progress: Progre
   const deadline = performance.now() + 1000 * (seconds ?? DEFAULT_SECONDS);
   return { choice: solver, deadline, acceptsUnproved: seconds !== undefined, progress };
 }
+
+/** The budget of step k of `count`, whose progress is that share of the whole. */
+export function partOf(budget: Budget, k: number, count: number): Budget {
+  return { ...budget, progress: ({ fraction = 0 }) => budget.progress({ fraction: (k + fraction) / count }) };
+}

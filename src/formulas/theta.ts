@@ -1,23 +1,36 @@
 import { readChoice } from "../cells/choice";
 import { readMarket } from "../cells/market";
 import { outputOf, readOptions } from "../cells/options";
-import { ssdTheta } from "../efficiency/theta";
+import { assertSufficientFits, efficientSufficientTheta, sufficientTheta } from "../efficiency/sufficient";
+import { fsdTheta, ssdTheta } from "../efficiency/theta";
+import { assertFits } from "../models/fit";
+import type { Optimum } from "../portfolio/optimum";
 import { engineForCuts } from "../solver/cutting-planes";
-import { withSolver } from "../solver/run";
+import { type Run, withSolver } from "../solver/run";
 import { budgetOf, type Formula } from "./formula";
-import { readingRows, solveRows, timed } from "./report";
+import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
 export const thetaFormula: Formula = {
   parameters: ["returns", "benchmark", "test", "options"],
-  async evaluate([returns, benchmark, test, optionCells], progress) {
-    readChoice(test, "Test", ["SSD"], "SSD");
-    const options = readOptions(optionCells, ["output"]);
+  async evaluate([returns, benchmark, testCell, optionCells], progress) {
+    const test = readChoice(testCell, "Test", ["SSD", "SSD-sufficient", "FSD"], "SSD");
+    const options = readOptions(optionCells, ["output", "seed"]);
     const output = outputOf(options, ["theta", "report"]);
     const data = readMarket({ returns, benchmark }, options);
-    const engine = engineForCuts(data.table.names.length);
-    const [theta, seconds] = await timed(() =>
-      withSolver(budgetOf(options, progress), engine, (run) => ssdTheta(data, run)),
-    );
-    return output === "theta" ? theta.objective : [...solveRows(theta, seconds), ...readingRows(data, options)];
+    if (test === "SSD-sufficient") assertSufficientFits(data);
+    else assertFits(data, { order: test, objective: "mean" });
+
+    const solve = (run: Run): Optimum =>
+      test === "FSD"
+        ? fsdTheta(data, options.seed ?? 1, run)
+        : (test === "SSD" ? ssdTheta : sufficientTheta)(data, run);
+    const engine = test === "SSD" ? engineForCuts(data.table.names.length) : "highs";
+    const [theta, seconds] = await timed(() => withSolver(budgetOf(options, progress), engine, solve));
+    if (output === "theta") return theta.objective;
+    const efficient: ReportRow = [
+      "Value when efficient",
+      test === "SSD-sufficient" ? efficientSufficientTheta(data) : 0,
+    ];
+    return [...solveRows(theta, seconds), efficient, ...readingRows(data, options)];
   },
 };

@@ -18,6 +18,8 @@ export interface ConvexProblem {
   readonly objective: Objective | "margin";
   /** Added to every return before the requirement is tested. */
   readonly allowance?: number;
+  /** Cuts of this requirement from an earlier solve. */
+  readonly knownCuts?: readonly MeanCut[];
 }
 
 export interface PricedCut extends MeanCut {
@@ -45,7 +47,7 @@ const OUT_OF_REACH = 1e6;
 
 /** Solves by cutting planes. The master has a column per weight, and one more for a margin or a curved objective. */
 export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
-  const { scenarios, limits, requirement, objective, allowance = 0 } = problem;
+  const { scenarios, limits, requirement, objective, allowance = 0, knownCuts = [] } = problem;
   const assets = scenarios.returns.columns;
   const unit = unitOf(scenarios);
   const isMargin = objective === "margin";
@@ -70,13 +72,15 @@ export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
     };
   };
 
+  const liftBroken = (cut: MeanCut): MasterCut => lift(cut, cut.bound - allowance, isMargin, cut);
+
   const separate = (point: Float64Array, isExacting = false): MasterCut[] => {
     const weights = point.subarray(0, assets);
     const returns = times(scenarios.returns, weights);
     const tolerance = (isExacting ? EXACTING_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
     const shift = isMargin ? -point[assets] * unit : allowance;
     const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance) ?? [];
-    const cuts = broken.map((cut) => lift(cut, cut.bound - allowance, isMargin, cut));
+    const cuts = broken.map(liftBroken);
     if (!curved) return cuts;
     const tangent = curved(returns, weights);
     const isOverrated = point[assets] * unit > dot(tangent.slope, weights) + tangent.intercept + tolerance;
@@ -84,7 +88,10 @@ export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
   };
 
   const first = extra.length > 0 ? separate(Float64Array.of(...uniform(assets), OUT_OF_REACH)) : [];
-  const solution = solveWithCuts({ columns: [...columns, ...extra], rows }, separate, run, first);
+  const solution = solveWithCuts({ columns: [...columns, ...extra], rows }, separate, run, [
+    ...first,
+    ...knownCuts.map(liftBroken),
+  ]);
   return {
     status: solution.status,
     point: solution.values,

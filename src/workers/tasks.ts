@@ -1,5 +1,8 @@
 import { evaluateFormula } from "../formulas/catalogue";
 import { studyCheck } from "../formulas/check";
+import { studyEfficiency } from "../formulas/efficiency";
+import { studyStability } from "../formulas/stability";
+import { studyWorstCase } from "../formulas/worst-case-study";
 import { describe } from "../formulas/describe";
 import { studyOptimize } from "../formulas/optimize";
 import { planSweep, sweepPoint } from "../formulas/sweep";
@@ -10,6 +13,9 @@ const TASKS = {
   formula: evaluateFormula,
   describe,
   studyCheck,
+  studyEfficiency,
+  studyStability,
+  studyWorstCase,
   studyOptimize,
   planSweep,
   sweepPoint,

@@ -1,0 +1,139 @@
+import { addRows, type Matrix, matrixOf, times } from "../numeric/matrix";
+import { ranking } from "../numeric/ranking";
+import { indices, sum } from "../numeric/vectors";
+import { sameBounds, settleWeights, weightProgram } from "../portfolio/limits";
+import { worstInBands } from "../portfolio/requirement";
+import type { Cut } from "../solver/cut";
+import { solveWithCuts } from "../solver/cutting-planes";
+import type { Run } from "../solver/run";
+
+/** Kopa's program (11), or (12) when only one row may move. Returns are in units of a typical move. */
+export interface StabilityProblem {
+  readonly returns: Matrix;
+  readonly tested: Float64Array;
+  /** The gain that the rival must make, summed over the scenarios. */
+  readonly delta: number;
+  readonly movable: readonly number[];
+}
+
+/** A rival, and a table within `radius` of the original on which it δ-dominates. */
+export interface Witness {
+  readonly rival: Float64Array;
+  readonly radius: number;
+  readonly returns: Matrix;
+}
+
+/** 1 / radius is kept below this. */
+const LARGEST_CLOSENESS = 1e7;
+
+export function distanceBetween(a: Float64Array, b: Float64Array): number {
+  return sum(a.map((weight, i) => Math.abs(weight - b[i])));
+}
+
+/**
+ * The smallest perturbation that lets this rival dominate, taking the tested portfolio's tails to be the first rows of
+ * `order`. Its true tails are no higher, so the answer is safe whatever the order. Dividing through by the radius ε leaves
+ * a linear program in 1/ε and the perturbation over ε. An asset that is not tested simply gains ε.
+ */
+export function smallestPerturbation(
+  { returns, tested, delta, movable }: StabilityProblem,
+  rival: Float64Array,
+  order: Int32Array,
+  run: Run,
+): Witness | null {
+  const { rows: count, columns: assets } = returns;
+  const held = indices(assets).filter((i) => tested[i] > 0);
+  const outside = 1 - sum(held.map((i) => rival[i]));
+  const distance = distanceBetween(rival, tested);
+  const [x, y] = [times(returns, rival), times(returns, tested)];
+  const firstColumn = new Int32Array(count).fill(-1);
+  movable.forEach((t, k) => (firstColumn[t] = 1 + k * held.length));
+  const width = 1 + movable.length * held.length;
+
+  /** The rival's total over its first k rows is at least the tested one's over its own, plus `gain`. */
+  const cutOf = (rivalOrder: Int32Array, k: number, gain = 0): Cut => {
+    const slope = new Float64Array(width);
+    let bound = 0;
+    slope[0] = -gain;
+    for (let rank = 0; rank < k; rank++) {
+      const [t, s] = [rivalOrder[rank], order[rank]];
+      slope[0] += x[t] - y[s];
+      if (firstColumn[t] >= 0) bound -= outside;
+      held.forEach((i, j) => {
+        if (firstColumn[t] >= 0) slope[firstColumn[t] + j] += rival[i];
+        if (firstColumn[s] >= 0) slope[firstColumn[s] + j] -= tested[i];
+      });
+    }
+    // A rival close to the tested portfolio makes every term small.
+    return {
+      slope: slope.map((value) => (Math.abs(value) < 1e-15 ? 0 : value / (distance * k))),
+      bound: bound / (distance * k),
+    };
+  };
+  const seriesAt = (point: Float64Array, base: Float64Array, weights: Float64Array, extra: number): Float64Array =>
+    base.map((value, t) =>
+      firstColumn[t] < 0
+        ? point[0] * value
+        : held.reduce((total, i, j) => total + weights[i] * point[firstColumn[t] + j], point[0] * value + extra),
+    );
+  const separate = (point: Float64Array): Cut[] => {
+    const [own, other] = [seriesAt(point, x, rival, outside), seriesAt(point, y, tested, 0)];
+    const rivalOrder = ranking(own);
+    let total = 0;
+    const violations = own.map((_, k) => (total += other[order[k]] - own[rivalOrder[k]]) / (distance * (k + 1)));
+    return worstInBands(violations, 1e-9).map((k) => cutOf(rivalOrder, k + 1));
+  };
+
+  // A slight taste for the rival's gain leaves the next step room in the rows that do not bind.
+  const moves = movable.flatMap(() =>
+    held.map((i) => ({ cost: (1e-7 * (rival[i] - tested[i])) / distance, lower: -1, upper: 1 })),
+  );
+  const master = { columns: [{ cost: 1, lower: 0, upper: LARGEST_CLOSENESS }, ...moves], rows: [] };
+  const { status, values } = solveWithCuts(master, separate, run, [cutOf(order, count, delta)]);
+  if (status !== "optimal" || !(values[0] > 1e-7)) return null;
+  const radius = 1 / values[0];
+  const shareOf = (t: number, i: number): number =>
+    firstColumn[t] < 0 ? 0 : tested[i] > 0 ? Math.min(1, Math.max(-1, values[firstColumn[t] + held.indexOf(i)])) : 1;
+  return {
+    rival,
+    radius,
+    returns: matrixOf(count, assets, (t, i) => returns.values[t * assets + i] + radius * shareOf(t, i)),
+  };
+}
+
+/** The rival with the most to spare on this table, in each tail that holds a movable row. Null if time ran out. */
+export function bestRival(
+  { tested, delta, movable }: StabilityProblem,
+  returns: Matrix,
+  run: Run,
+): Float64Array | null {
+  const { rows: count, columns: assets } = returns;
+  const y = times(returns, tested);
+  const isMovable = new Set(movable);
+  const [totals, spares] = [new Float64Array(count), new Float64Array(count)];
+  ranking(y).forEach((t, k) => {
+    totals[k] = (totals[k - 1] ?? 0) + y[t];
+    spares[k] = (spares[k - 1] ?? 0) + Number(isMovable.has(t));
+  });
+  totals[count - 1] += delta;
+
+  const ones = new Float64Array(count).fill(1);
+  const cutOf = (order: Int32Array, k: number): Cut => {
+    const slope = new Float64Array(assets + 1);
+    addRows(slope, returns, order.subarray(0, k + 1), ones);
+    slope[assets] = -spares[k];
+    return { slope, bound: totals[k] };
+  };
+  const separate = (point: Float64Array): Cut[] => {
+    const x = times(returns, point.subarray(0, assets));
+    const order = ranking(x);
+    let total = 0;
+    const violations = x.map((_, k) => totals[k] + point[assets] * spares[k] - (total += x[order[k]]));
+    return worstInBands(violations, 1e-10).map((k) => cutOf(order, k));
+  };
+  const limits = sameBounds(assets);
+  const { columns, rows } = weightProgram(limits);
+  const master = { columns: [...columns, { cost: 1, lower: -Infinity, upper: Infinity }], rows };
+  const { status, values } = solveWithCuts(master, separate, run, [cutOf(ranking(y), count - 1)]);
+  return status === "optimal" ? settleWeights(values, limits) : null;
+}

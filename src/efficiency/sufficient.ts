@@ -1,0 +1,84 @@
+import { toDistribution, toleranceOf } from "../dominance/distribution";
+import { BadInput } from "../errors";
+import { rowOf } from "../numeric/matrix";
+import { indices, scaled } from "../numeric/vectors";
+import { sameBounds, settleWeights, weightProgram } from "../portfolio/limits";
+import { type Market, unitOf } from "../portfolio/market";
+import type { Optimum } from "../portfolio/optimum";
+import { exactly, type Term, termsOf } from "../solver/rows";
+import { expectOptimal, type Run, solveOnce } from "../solver/run";
+import { counted } from "../wording";
+import { withBenchmarkAsAsset } from "./theta";
+
+/** The program has 2T² columns; docs/performance.md has its time at this size. */
+export const MOST_SUFFICIENT_SCENARIOS = 150;
+
+export function assertSufficientFits({ scenarios: { returns } }: Market): void {
+  if (returns.rows <= MOST_SUFFICIENT_SCENARIOS) return;
+  throw new BadInput(
+    `The sufficient statistic needs T² variables and takes at most ${counted(MOST_SUFFICIENT_SCENARIOS, "scenario")}, not ${returns.rows.toLocaleString("en-US")}. SD.EFFICIENCY gives the verdict at any size.`,
+  );
+}
+
+/** Kuosmanen's sufficient test: the least Σ|W − ½| over doubly stochastic W for which some portfolio returns exactly Wy. */
+export function sufficientTheta(market: Market, run: Run): Optimum {
+  const { scenarios } = withBenchmarkAsAsset(market);
+  const { rows: count, columns: assets } = scenarios.returns;
+  const unit = unitOf(scenarios);
+  const limits = sameBounds(assets);
+  const base = weightProgram(limits);
+  const all = indices(count);
+  // Σ|W − ½| = T²/2 − T + 2 Σ(W − ½)₊, so each entry is a free part up to ½ and a part beyond that costs 2.
+  const entry = (t: number, s: number, coefficient: number): Term[] =>
+    [0, 1].map((part) => [assets + 2 * (t * count + s) + part, coefficient]);
+  const { values, objective } = expectOptimal(
+    solveOnce(run, {
+      columns: [
+        ...base.columns,
+        ...indices(2 * count * count).map((k) => ({ cost: k % 2 ? -2 : 0, lower: 0, upper: 0.5 })),
+      ],
+      rows: [
+        ...base.rows,
+        ...all.map((t) =>
+          exactly(
+            [
+              ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)),
+              ...all.flatMap((s) => entry(t, s, -market.benchmark.values[s] / unit)),
+            ],
+            0,
+          ),
+        ),
+        ...all.map((t) =>
+          exactly(
+            all.flatMap((s) => entry(t, s, 1)),
+            1,
+          ),
+        ),
+        ...all.map((s) =>
+          exactly(
+            all.flatMap((t) => entry(t, s, 1)),
+            1,
+          ),
+        ),
+      ],
+    }),
+  );
+  const theta = Number(((count * count) / 2 - count - objective).toFixed(9));
+  return {
+    status: "optimal",
+    weights: settleWeights(values, limits),
+    objective: theta,
+    bound: theta,
+    solver: run.solver.name,
+    rounds: 1,
+  };
+}
+
+/** What the statistic comes to for an efficient benchmark: T²/2, less k for each k-way tie from k = 2. */
+export function efficientSufficientTheta({ benchmark }: Market): number {
+  const distribution = toDistribution(benchmark);
+  const noise = 1e-4 * toleranceOf(distribution, distribution);
+  const sorted = benchmark.values.slice().sort();
+  const tied = sorted.filter((value, k) => value - sorted[k - 1] <= noise || sorted[k + 1] - value <= noise);
+  return sorted.length ** 2 / 2 - tied.length;
+}

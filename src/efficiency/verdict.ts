@@ -1,0 +1,85 @@
+import { toDistribution } from "../dominance/distribution";
+import { dominatesStrictly } from "../dominance/orders";
+import { weightedRows } from "../numeric/matrix";
+import { ranking } from "../numeric/ranking";
+import { dot } from "../numeric/vectors";
+import { optimizeByCuts } from "../portfolio/convex";
+import { type Market, seriesOf } from "../portfolio/market";
+import { type Optimum, outOfTime } from "../portfolio/optimum";
+import type { Objective } from "../portfolio/requirement";
+import type { Run } from "../solver/run";
+import { bestRivalProblem, fsdTheta, ssdTheta, withBenchmarkAsAsset } from "./theta";
+
+export interface Efficiency {
+  /** "undecided" only when time ran out, for a user who set the limit. */
+  readonly verdict: "efficient" | "inefficient" | "undecided";
+  readonly theta: Optimum;
+  /** Kopa and Chovanec's statistic, where θ left the question open. */
+  readonly tailSurplus: number | null;
+  /** A portfolio that dominates. Its last weight is on the benchmark itself. */
+  readonly rival: Float64Array | null;
+}
+
+/** The share of the time that FSD first gets. One dominating portfolio settles the verdict, with or without a proof of θ. */
+const FIRST_LOOK = 1 / 12;
+
+/** The average over k of the mean of the k lowest returns, less the benchmark's. */
+function tailSurplusObjective({ scenarios, benchmark }: Market): Objective {
+  const count = benchmark.values.length;
+  const byRank = new Float64Array(count);
+  for (let k = count, total = 0; k >= 1; k--) byRank[k - 1] = total += 1 / (k * count);
+  const sharesOf = (returns: Float64Array): Float64Array => {
+    const shares = new Float64Array(count);
+    ranking(returns).forEach((t, rank) => (shares[t] = byRank[rank]));
+    return shares;
+  };
+  const intercept = -dot(sharesOf(benchmark.values), benchmark.values);
+  return {
+    linear: new Float64Array(scenarios.returns.columns),
+    curved: (returns) => ({ slope: weightedRows(scenarios.returns, sharesOf(returns)), intercept }),
+  };
+}
+
+/** A gain in mean shows inefficiency. Without one, a rival may still be less risky, which shows in its tails. */
+export function ssdEfficiency(market: Market, run: Run): Efficiency {
+  const theta = ssdTheta(market, run);
+  if (theta.objective > 0) return { verdict: "inefficient", theta, tailSurplus: null, rival: theta.weights };
+  const wider = withBenchmarkAsAsset(market);
+  const problem = { ...bestRivalProblem(wider), objective: tailSurplusObjective(wider), knownCuts: theta.cuts };
+  const { weights, objective } = optimizeByCuts(problem, run);
+  const isBeaten = dominatesStrictly("SSD", toDistribution(seriesOf(wider.scenarios, weights)), problem.benchmark);
+  return isBeaten
+    ? { verdict: "inefficient", theta, tailSurplus: objective, rival: weights }
+    : { verdict: "efficient", theta, tailSurplus: 0, rival: null };
+}
+
+/** Kopa's Lemma 3.2. δ is a gain summed over the scenarios, so it is set against Tθ. */
+export function deltaEfficiency(market: Market, delta: number, run: Run): Efficiency {
+  const theta = ssdTheta(market, run);
+  const isBeaten = theta.objective * market.benchmark.values.length >= delta * (1 - 1e-9);
+  return {
+    verdict: isBeaten ? "inefficient" : "efficient",
+    theta,
+    tailSurplus: null,
+    rival: isBeaten ? theta.weights : null,
+  };
+}
+
+export function fsdEfficiency(market: Market, seed: number, run: Run): Efficiency {
+  const now = performance.now();
+  let theta = fsdTheta(market, seed, {
+    ...run,
+    acceptsUnproved: true,
+    deadline: run.acceptsUnproved ? run.deadline : now + FIRST_LOOK * (run.deadline - now),
+  });
+  const isOpen = (): boolean => theta.status !== "optimal" && theta.objective === 0;
+  if (isOpen() && !run.acceptsUnproved) theta = fsdTheta(market, seed, { ...run, acceptsUnproved: true });
+  if (isOpen() && !run.acceptsUnproved) throw outOfTime(0, theta.bound);
+  const isBeaten = theta.objective > 0;
+  return {
+    verdict: isBeaten ? "inefficient" : isOpen() ? "undecided" : "efficient",
+    theta,
+    tailSurplus: null,
+    rival: isBeaten ? theta.weights : null,
+  };
+}

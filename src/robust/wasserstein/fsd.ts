@@ -1,0 +1,113 @@
+import { ranking } from "../../numeric/ranking";
+import { highest, lowest } from "../../numeric/vectors";
+import { type Adversary, type Attack, type Duel, floorOf, type Move } from "./duel";
+import { flooredPath, freePath, mayMeetFloor } from "./paths";
+
+/**
+ * Kozmík's (2.24) over the whole ball. At a threshold η a scenario can stay, or move to where x ≤ η, or y > η, or both,
+ * at its squared distance from there. That is a fractional multiple-choice knapsack, which a sort solves.
+ *
+ * Each scenario t has two steps: 2t goes half way, to x ≤ η or y > η, and 2t + 1 goes on to both. A step raises
+ * [x ≤ η] − [y ≤ η] by its gain. Where going half way is no bargain, the second step does it all and the first gains 0.
+ */
+export function fsdAdversary(duel: Duel, epsilon: number): Adversary {
+  const { x, y, scenarios } = duel;
+  const p = scenarios.probabilities;
+  const count = p.length;
+  const [least, most] = [Math.min(lowest(x), lowest(y)), Math.max(highest(x), highest(y))];
+  /** Moves land this far inside the strict side, which is beyond the tolerance of FSD.DOMINATES. */
+  const hair = 1e-7 * Math.max(most - least, Math.sqrt(epsilon));
+  const [gains, costs, masses, bargains] = [0, 1, 2, 3].map(() => new Float64Array(2 * count));
+  const open = new Int32Array(2 * count);
+
+  /** Without `heedsFloor` the costs are lower bounds. */
+  function priceSteps(t: number, drop: number, rise: number, heedsFloor: boolean): void {
+    const both = (heedsFloor ? flooredPath(duel, t, drop, rise) : freePath(duel, drop, rise)).cost;
+    const missing = p[t] === 0 ? 0 : Number(drop > 0) + Number(rise > 0);
+    let half = Infinity;
+    if (missing === 2 && heedsFloor)
+      half = Math.min(flooredPath(duel, t, drop, -Infinity).cost, flooredPath(duel, t, -Infinity, rise).cost);
+    else if (missing === 2) half = Math.min((drop * drop) / duel.ww, (rise * rise) / duel.tauTau);
+    const isBargain = 2 * half < both;
+    gains[2 * t] = isBargain ? 1 : 0;
+    costs[2 * t] = isBargain ? half : 0;
+    gains[2 * t + 1] = missing - gains[2 * t];
+    costs[2 * t + 1] = both - costs[2 * t];
+  }
+
+  /** Takes the best bargains while the budget lasts, leaves the probability moved in `masses`, and gives the gain. */
+  function fill(isWhole: boolean): number {
+    let size = 0;
+    for (let k = 0; k < gains.length; k++) {
+      if (gains[k] === 0 || costs[k] === Infinity) continue;
+      bargains[size] = Math.sqrt(costs[k] / gains[k]);
+      open[size++] = k;
+    }
+    masses.fill(0);
+    const order = ranking(bargains.subarray(0, size));
+    let gain = 0;
+    for (let rank = 0, left = epsilon; rank < size && left > 0; rank++) {
+      const k = open[order[rank]];
+      const mass = Math.min(p[k >> 1], left / costs[k]);
+      if (isWhole && (mass < p[k >> 1] || (k % 2 === 1 && gains[k - 1] > 0 && masses[k - 1] === 0))) continue;
+      masses[k] = mass;
+      gain += gains[k] * mass;
+      left = mass < p[k >> 1] ? 0 : left - costs[k] * mass;
+    }
+    return gain;
+  }
+
+  /** The most of P(x ≤ under) − P(y < over) that the budget buys. The floor is worked out only for the steps taken. */
+  function spend(under: number, over: number, isWhole: boolean): number {
+    let before = 0;
+    for (let t = 0; t < count; t++) {
+      before += p[t] * (Number(x[t] <= under) - Number(y[t] < over));
+      priceSteps(t, x[t] - under, over - y[t], false);
+    }
+    for (const exact = new Set<number>(); ;) {
+      const [gain, known] = [fill(isWhole), exact.size];
+      for (let t = 0; t < count; t++) {
+        const spent = (masses[2 * t] > 0 ? costs[2 * t] : 0) + (masses[2 * t + 1] > 0 ? costs[2 * t + 1] : 0);
+        if (!mayMeetFloor(duel, t, spent) || exact.has(t)) continue;
+        exact.add(t);
+        priceSteps(t, x[t] - under, over - y[t], true);
+      }
+      if (exact.size === known) return before + gain;
+    }
+  }
+
+  function movesAt(under: number, over: number, isWhole: boolean): Move[] {
+    spend(under, over, isWhole);
+    return Array.from(p).flatMap((mass, from) => {
+      const [drop, rise] = [x[from] - under, over - y[from]];
+      const [both, moved] = [masses[2 * from + 1], Math.max(masses[2 * from], masses[2 * from + 1])];
+      const halves =
+        moved > both ? [flooredPath(duel, from, drop, -Infinity), flooredPath(duel, from, -Infinity, rise)] : [];
+      return [
+        ...(moved < mass || mass === 0 ? [{ from, mass: mass - moved, down: 0, up: 0 }] : []),
+        ...halves
+          .sort((a, b) => a.cost - b.cost)
+          .slice(0, 1)
+          .map((path) => ({ from, mass: moved - both, ...path })),
+        ...(both > 0 ? [{ from, mass: both, ...flooredPath(duel, from, drop, rise) }] : []),
+      ];
+    });
+  }
+
+  function attack(threshold: number, isWhole = false): Attack {
+    const [under, over] = [threshold - hair, threshold + hair];
+    return { threshold, value: spend(under, over, isWhole), moves: () => movesAt(under, over, isWhole) };
+  }
+
+  return {
+    attack,
+    tolerance: (value) => 1e-3 * Math.max(value, 1e-3),
+    explore: (from, to) => ({ attack: attack((from + to) / 2), bound: spend(to, from, false) }),
+    horizon(value) {
+      // Probability that is moved a distance d beyond the data costs at least d² over the squared length of the weights.
+      const reach = (squares: number): number =>
+        Math.min(1e4, Math.sqrt((epsilon * squares) / Math.max(value, 1e-300)));
+      return [Math.max(floorOf(duel), least - reach(duel.ww)), most + reach(duel.tauTau)];
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { rootOfRising } from "../../numeric/search";
+import { type Duel, effectOf } from "./duel";
+
+/** The shortest move to somewhere. Its cost is infinite if the floor forbids it. */
+export interface Path {
+  readonly down: number;
+  readonly up: number;
+  readonly cost: number;
+}
+
+const STAY: Path = { down: 0, up: 0, cost: 0 };
+const BLOCKED: Path = { down: 0, up: 0, cost: Infinity };
+const FURTHEST = 1e9;
+
+/** The shortest move that lowers x by at least `drop` and raises y by at least `rise`, as if there were no floor. */
+export function freePath({ ww, wTau, tauTau }: Duel, drop: number, rise: number): Path {
+  if (drop <= 0 && rise <= 0) return STAY;
+  if (drop > 0 && !((-drop * wTau) / ww < rise)) return { down: drop / ww, up: 0, cost: (drop * drop) / ww };
+  if (rise > 0 && !((-rise * wTau) / tauTau < drop))
+    return { down: 0, up: rise / tauTau, cost: (rise * rise) / tauTau };
+  const determinant = ww * tauTau - wTau * wTau;
+  if (!(determinant > 0)) return BLOCKED;
+  const down = (drop * tauTau + rise * wTau) / determinant;
+  const up = (rise * ww + drop * wTau) / determinant;
+  return { down, up, cost: down * drop + up * rise };
+}
+
+/** Whether a move of this squared length could take an asset of scenario t below −100%. */
+export function mayMeetFloor({ room }: Duel, t: number, cost: number): boolean {
+  return cost > room[t] * room[t];
+}
+
+/** The same move with the floor. Its two multipliers maximise a concave dual, one inside the other. */
+export function flooredPath(duel: Duel, t: number, drop: number, rise: number): Path {
+  const free = freePath(duel, drop, rise);
+  if (!mayMeetFloor(duel, t, free.cost)) return free;
+  const rootFromZero = (rising: (at: number) => number): number => {
+    let high = 1;
+    while (high < FURTHEST && rising(high) < 0) high *= 8;
+    return rootOfRising(rising, 0, high, 1e-14);
+  };
+  const upFor = (down: number): number =>
+    rise === -Infinity ? 0 : rootFromZero((up) => effectOf(duel, t, down, up).dy - rise);
+  const down = drop === -Infinity ? 0 : rootFromZero((at) => -effectOf(duel, t, at, upFor(at)).dx - drop);
+  const up = upFor(down);
+  const { dx, dy, cost } = effectOf(duel, t, down, up);
+  return -dx >= drop - 1e-11 && dy >= rise - 1e-11 ? { down, up, cost } : BLOCKED;
+}

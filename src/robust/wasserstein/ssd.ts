@@ -1,0 +1,165 @@
+import { rootOfRising } from "../../numeric/search";
+import { clamp, highest, lowest } from "../../numeric/vectors";
+import { type Adversary, type Attack, type Duel, effectOf, floorOf, type Move } from "./duel";
+
+/** Each scenario's best reply to a price λ on moving. Index t is for leaving x alone, and T + t for pushing it down. */
+interface Replies {
+  readonly price: number;
+  /** The dual b, the gain (η − x)₊ − (η − y)₊ and the squared distance. */
+  readonly duals: Float64Array;
+  readonly gains: Float64Array;
+  readonly costs: Float64Array;
+  readonly pushes: Uint8Array;
+  /** Expectations over the chosen replies. */
+  readonly gain: number;
+  readonly cost: number;
+}
+
+const [LEAST_PRICE, MOST_PRICE] = [1e-6, 1e14];
+
+/**
+ * Kozmík's (2.14) over the whole ball, by duality. At a threshold η the value is the least over λ of λε + Σ p φ, with
+ *
+ *     φ_t = max over a ∈ {0, 1}, min over b ∈ [0, 1], max over δ of  a (η − x_t − w·δ) − b (η − y_t − τ·δ) − λ|δ|².
+ */
+export function ssdAdversary(duel: Duel, epsilon: number): Adversary {
+  const { x, y, ww, wTau, tauTau, room, scenarios } = duel;
+  const p = scenarios.probabilities;
+  const count = x.length;
+  const [heaviest, shortest] = [highest(duel.w), Math.max(0, -lowest(duel.tau))];
+  let lastPrice = 1 / Math.sqrt(epsilon);
+
+  function reply(threshold: number, price: number, forced?: Uint8Array): Replies {
+    const [duals, gains, costs] = [0, 1, 2].map(() => new Float64Array(2 * count));
+    const pushes = new Uint8Array(count);
+    const reach = 1 / (2 * price);
+    let [gain, cost] = [0, 0];
+    for (let t = 0; t < count; t++) {
+      const [below, benchmarkBelow] = [threshold - x[t], threshold - y[t]];
+      for (let a = 0, at = t; a < 2; a++, at += count) {
+        let b = clamp((benchmarkBelow / reach + a * wTau) / tauTau, 0, 1);
+        let dx = reach * (b * wTau - a * ww);
+        let dy = reach * (b * tauTau - a * wTau);
+        costs[at] = reach * (b * dy - a * dx);
+        gains[at] = a * (below - dx) - Math.max(0, benchmarkBelow - dy);
+        // The floor only lowers a reply's worth, so one that is not chosen without it need not be redone.
+        const isWanted = a === 0 || forced?.[t] === 1 || gains[at] - price * costs[at] > gains[t] - price * costs[t];
+        if (isWanted && reach * (a * heaviest + b * shortest) > room[t]) {
+          b = rootOfRising((dual) => effectOf(duel, t, a * reach, dual * reach).dy - benchmarkBelow, 0, 1, 1e-14);
+          ({ dx, dy, cost: costs[at] } = effectOf(duel, t, a * reach, b * reach));
+          gains[at] = a * (below - dx) - Math.max(0, benchmarkBelow - dy);
+        }
+        duals[at] = b;
+      }
+      pushes[t] = forced?.[t] ?? Number(gains[count + t] - price * costs[count + t] > gains[t] - price * costs[t]);
+      gain += p[t] * gains[pushes[t] * count + t];
+      cost += p[t] * costs[pushes[t] * count + t];
+    }
+    return { price, duals, gains, costs, pushes, gain, cost };
+  }
+
+  const dualOf = ({ price, gain, cost }: Replies): number => gain + price * (epsilon - cost);
+
+  /** Replies on either side of the budget. Unless `isTight`, only as close as their mixture needs to be to the dual. */
+  function bracket(
+    threshold: number,
+    isTight: boolean,
+    forced?: Uint8Array,
+  ): { over: Replies; under: Replies; value: number } {
+    let over = reply(threshold, lastPrice, forced);
+    let under = over;
+    for (let step = 1.2; under.cost > epsilon && under.price < MOST_PRICE; step *= step)
+      [over, under] = [under, reply(threshold, Math.min(MOST_PRICE, under.price * step), forced)];
+    for (let step = 1.2; over.cost <= epsilon && over.price > LEAST_PRICE; step *= step)
+      [under, over] = [over, reply(threshold, Math.max(LEAST_PRICE, over.price / step), forced)];
+    if (over.cost <= epsilon) return { over, under: over, value: over.gain };
+
+    for (let step = 0; ; step++) {
+      const crossing = (over.gain - under.gain) / (over.cost - under.cost);
+      const value = under.gain + crossing * (epsilon - under.cost);
+      const isClose = isTight
+        ? under.price <= over.price * (1 + 1e-11)
+        : Math.min(dualOf(over), dualOf(under)) - value <= tolerance(value) / 10;
+      if (isClose || step === 100) {
+        lastPrice = under.price;
+        return { over, under, value };
+      }
+      const isInside = !isTight && crossing > over.price && crossing < under.price;
+      const next = reply(threshold, isInside ? crossing : Math.sqrt(over.price * under.price), forced);
+      if (next.cost > epsilon) over = next;
+      else under = next;
+    }
+  }
+
+  function moveOf({ price, duals, pushes }: Replies, t: number, mass: number): Move {
+    return { from: t, mass, down: pushes[t] / (2 * price), up: duals[pushes[t] * count + t] / (2 * price) };
+  }
+
+  /** At the right price the two replies differ only where a scenario is indifferent, and at most one of those is split. */
+  function movesAt(threshold: number): Move[] {
+    const { over, under } = bracket(threshold, true);
+    let left = epsilon - under.cost;
+    return Array.from(p).flatMap((mass, t) => {
+      const extra = over.costs[over.pushes[t] * count + t] - under.costs[under.pushes[t] * count + t];
+      const moved = over.pushes[t] === under.pushes[t] || !(extra > 0) ? 0 : clamp(left / extra, 0, mass);
+      left -= moved * extra;
+      return [
+        ...(moved < mass || mass === 0 ? [moveOf(under, t, mass - moved)] : []),
+        ...(moved > 0 ? [moveOf(over, t, moved)] : []),
+      ];
+    });
+  }
+
+  /** The scenario that would be split is pushed whole, or not at all, and the budget is shared out again. */
+  function wholeAttack(threshold: number): Attack {
+    const free = bracket(threshold, true);
+    const [first, second] = [free.under, free.over].map(({ pushes }) => bracket(threshold, true, pushes).under);
+    const best = first.gain >= second.gain ? first : second;
+    return { threshold, value: best.gain, moves: () => Array.from(p, (mass, t) => moveOf(best, t, mass)) };
+  }
+
+  function tolerance(value: number): number {
+    return 1e-6 * Math.abs(value) + 1e-11 + 2 * LEAST_PRICE * epsilon;
+  }
+
+  return {
+    tolerance,
+    attack: (threshold, isWhole) =>
+      isWhole
+        ? wholeAttack(threshold)
+        : { threshold, value: bracket(threshold, false).value, moves: () => movesAt(threshold) },
+    explore(from, to) {
+      const [threshold, half] = [(from + to) / 2, (to - from) / 2];
+      const { over, under, value } = bracket(threshold, false);
+      // At a fixed price each reply's worth is concave in η, so it lies under its tangent, whose slope is a − b.
+      const boundAt = ({ price, duals, gains, costs }: Replies, step: number): number => {
+        let total = price * epsilon;
+        for (let t = 0, at = count; t < count; t++, at++) {
+          total +=
+            p[t] *
+            Math.max(
+              gains[t] - price * costs[t] - duals[t] * step,
+              gains[at] - price * costs[at] + (1 - duals[at]) * step,
+            );
+        }
+        return total;
+      };
+      const bound = Math.min(
+        ...[over, under].map((replies) => Math.max(boundAt(replies, -half), boundAt(replies, half))),
+      );
+      return { attack: { threshold, value, moves: () => movesAt(threshold) }, bound };
+    },
+    horizon(value) {
+      // Far below the data, pushing x down by d to gain d − distance costs d² / |w|². Far above, nothing depends on η.
+      const bottom = Math.max(floorOf(duel), lowest(x) - Math.min(1e4, (epsilon * ww) / (4 * Math.max(value, 1e-300))));
+      const isFlatAbove = (threshold: number): boolean => {
+        const { pushes, duals } = bracket(threshold, false).under;
+        return pushes.every((push, t) => push === 1 && duals[count + t] === 1);
+      };
+      const top = Math.max(highest(x), highest(y));
+      let margin = Math.sqrt(epsilon);
+      while (margin < 1e4 && !isFlatAbove(top + margin)) margin *= 2;
+      return [Math.min(bottom, top), top + margin];
+    },
+  };
+}

@@ -1,0 +1,194 @@
+import { curvesAt } from "../../dominance/curves";
+import { type Distribution, toDistribution } from "../../dominance/distribution";
+import { jointOutcomes } from "../../dominance/partial-moments";
+import { ssdGap } from "../../dominance/ssd";
+import { NoSolution } from "../../errors";
+import { matrixOf } from "../../numeric/matrix";
+import { goldenSection, rootOfRising } from "../../numeric/search";
+import { highest, indices, lowest, shifted, spaced } from "../../numeric/vectors";
+import { type Scenarios, seriesOf } from "../../portfolio/market";
+import { type Budget, tick } from "../../solver/run";
+import { type Adversary, type Attack, type Duel, duelOf, type Move } from "./duel";
+import { fsdAdversary } from "./fsd";
+import { ssdAdversary } from "./ssd";
+
+export interface WorstCaseQuestion {
+  readonly scenarios: Scenarios;
+  readonly weights: Float64Array;
+  readonly benchmarkWeights: Float64Array;
+  readonly order: "FSD" | "SSD";
+  /** "violation" is the most by which the portfolio's curve passes the benchmark's, and "gap" the shift that mends it. */
+  readonly measure: "violation" | "gap";
+  /** Whether each scenario must stay one atom, as in the thesis. */
+  readonly isWhole: boolean;
+}
+
+export interface WorstCase {
+  readonly epsilon: number;
+  /** Measured on `distribution`. */
+  readonly value: number;
+  /** No distribution in the ball does worse. */
+  readonly bound: number;
+  readonly threshold: number;
+  readonly distribution: Scenarios;
+  /** For each atom, the scenario that its probability left. */
+  readonly origins: readonly number[];
+}
+
+const FIRST_INTERVALS = 16;
+const WHOLE_THRESHOLDS = 60;
+const MOST_INTERVALS = 5000;
+const LARGEST_GAP = 1000;
+const FURTHEST_RADIUS = 100;
+
+/** Branch and bound on the threshold, and then a local search around the best. With `anyHarm` the first harm found will do. */
+function bestAttack(
+  adversary: Adversary,
+  { x, y }: Duel,
+  anyHarm: boolean,
+  budget: Budget,
+): { attack: Attack; bound: number } {
+  const [least, most] = [Math.min(lowest(x), lowest(y)), Math.max(highest(x), highest(y))];
+  let [best, reach] = [adversary.attack((least + most) / 2), (most - least) / 2];
+  const open: { from: number; to: number; bound: number }[] = [];
+  const examine = (from: number, to: number): void => {
+    const { attack, bound } = adversary.explore(from, to);
+    if (attack.value > best.value) [best, reach] = [attack, to - from];
+    open.splice(open.findLastIndex((other) => other.bound < bound) + 1, 0, { from, to, bound });
+  };
+
+  const edges = spaced(least, most, FIRST_INTERVALS + 1);
+  edges.subarray(1).forEach((edge, k) => examine(edges[k], edge));
+  const [bottom, top] = adversary.horizon(best.value);
+  if (bottom < least) examine(bottom, least);
+  examine(most, top);
+  const floor = (): number => Math.max(0, best.value);
+  const highestBound = (): number => open[open.length - 1].bound;
+  while (highestBound() > floor() + adversary.tolerance(floor()) && open.length < MOST_INTERVALS) {
+    if (anyHarm && best.value > adversary.tolerance(0)) break;
+    tick(budget, Math.min(0.99, open.length / 300));
+    const [{ from, to }] = open.splice(-1);
+    examine(from, (from + to) / 2);
+    examine((from + to) / 2, to);
+  }
+  const nearby = goldenSection((at) => adversary.attack(at), best.threshold - reach, best.threshold + reach, 20);
+  return { attack: nearby.value > best.value ? nearby : best, bound: Math.max(floor(), highestBound()) };
+}
+
+/** A good attack that splits no scenario. The problem is no longer convex, so this is a search and not a proof. */
+function wholeAttack(adversary: Adversary, { x, y }: Duel, free: Attack, budget: Budget): Attack {
+  const outcomes = Float64Array.of(...[x, y].flatMap((series) => [lowest(series), highest(series)])).sort();
+  const sorted = y.slice().sort();
+  const quantiles = spaced(0, y.length - 1, Math.min(y.length + 1, WHOLE_THRESHOLDS)).map((k) => sorted[Math.round(k)]);
+  const thresholds = Float64Array.of(
+    free.threshold,
+    ...spaced(outcomes[0], outcomes[3], WHOLE_THRESHOLDS),
+    ...quantiles,
+  ).sort();
+  const attacks = Array.from(thresholds, (at, k) => (tick(budget, k / thresholds.length), adversary.attack(at, true)));
+  const k = attacks.reduce((top, { value }, at) => (value > attacks[top].value ? at : top), 0);
+  const step = (outcomes[3] - outcomes[0]) / WHOLE_THRESHOLDS;
+  const nearby = goldenSection((at) => adversary.attack(at, true), thresholds[k] - step, thresholds[k] + step, 25);
+  return nearby.value > attacks[k].value ? nearby : attacks[k];
+}
+
+function carryOut(
+  { scenarios: { returns }, w, tau }: Duel,
+  moves: readonly Move[],
+): Pick<WorstCase, "distribution" | "origins"> {
+  const { columns, values } = returns;
+  const moved = matrixOf(moves.length, columns, (k, i) =>
+    Math.max(-1, values[moves[k].from * columns + i] + (moves[k].up * tau[i] - moves[k].down * w[i])),
+  );
+  return {
+    distribution: { returns: moved, probabilities: Float64Array.from(moves, ({ mass }) => mass) },
+    origins: moves.map(({ from }) => from),
+  };
+}
+
+export function bothUnder(
+  { weights, benchmarkWeights }: WorstCaseQuestion,
+  distribution: Scenarios,
+): [Distribution, Distribution] {
+  return [toDistribution(seriesOf(distribution, weights)), toDistribution(seriesOf(distribution, benchmarkWeights))];
+}
+
+/** The worst violation with `shift` added to the portfolio's returns, measured afresh on the distribution that attains it. */
+function worstViolation(question: WorstCaseQuestion, epsilon: number, shift: number, budget: Budget): WorstCase {
+  const { scenarios, weights, benchmarkWeights, order, isWhole } = question;
+  const isSame = weights.every((weight, i) => Math.abs(weight - benchmarkWeights[i]) < 1e-12);
+  let [found, bound] = [{ distribution: scenarios, origins: indices(scenarios.returns.rows) as readonly number[] }, 0];
+  if (epsilon > 0 && !isSame) {
+    const duel = duelOf(scenarios, weights, benchmarkWeights, shift);
+    const adversary = (order === "FSD" ? fsdAdversary : ssdAdversary)(duel, epsilon);
+    const free = bestAttack(adversary, duel, question.measure === "gap", budget);
+    [found, bound] = [
+      carryOut(duel, (isWhole ? wholeAttack(adversary, duel, free.attack, budget) : free.attack).moves()),
+      free.bound,
+    ];
+  }
+
+  const [own, other] = bothUnder(question, found.distribution);
+  // Returns that differ by rounding alone must not count as a step of probability.
+  const x = { ...own, values: shifted(own.values, shift + (order === "FSD" ? 1e-12 : 0)) };
+  const curves = curvesAt(order, x, other, jointOutcomes(x, other));
+  const excess = curves.x.map((value, k) => value - curves.y[k]);
+  const value = highest(excess) < 1e-14 || isSame ? 0 : highest(excess);
+  return {
+    ...found,
+    epsilon,
+    value,
+    bound: Math.max(bound, value),
+    threshold: curves.thresholds[excess.indexOf(highest(excess))],
+  };
+}
+
+/** (2.19). A shift that still leaves a violation gives a distribution whose gap is larger, and one that leaves none is a bound. */
+function worstGap(question: WorstCaseQuestion, epsilon: number, budget: Budget): WorstCase {
+  const asGap = (found: WorstCase): WorstCase => {
+    const { size, threshold } = ssdGap(...bothUnder(question, found.distribution));
+    return { ...found, value: Math.abs(size) < 1e-14 ? 0 : size, bound: size, threshold };
+  };
+  let worst = asGap(worstViolation(question, 0, 0, budget));
+  let [bound, stride] = [epsilon === 0 ? worst.value : Infinity, 0];
+  while (worst.value < LARGEST_GAP) {
+    const tolerance = 1e-6 * Math.abs(worst.value) + 1e-9;
+    if (bound - worst.value <= 2 * tolerance) {
+      return {
+        ...worst,
+        epsilon,
+        bound: Math.max(
+          worst.value,
+          question.isWhole ? worstGap({ ...question, isWhole: false }, epsilon, budget).bound : bound,
+        ),
+      };
+    }
+    const shift = Math.min(worst.value + Math.max(stride, tolerance), (worst.value + bound) / 2);
+    const next = asGap(worstViolation(question, epsilon, shift, budget));
+    if (next.value <= shift) bound = shift;
+    if (next.value > worst.value) [stride, worst] = [2 * (next.value - worst.value), next];
+  }
+  throw new NoSolution(
+    "No shift is enough: with short sales, a little probability can be moved to a loss of any size. Use measure=violation.",
+  );
+}
+
+/** The worst distribution within a Wasserstein ball: expected squared moves of at most ε, and no return below −100%. */
+export function worstCase(question: WorstCaseQuestion, epsilon: number, budget: Budget): WorstCase {
+  return question.measure === "gap"
+    ? worstGap(question, epsilon, budget)
+    : worstViolation(question, epsilon, 0, budget);
+}
+
+/** The radius at which the worst case reaches `level`; null if none within reason does. */
+export function radiusAtLevel(question: WorstCaseQuestion, level: number, budget: Budget): number | null {
+  // The worst case grows about as the root of ε, so the search is in that.
+  const excessAt = (root: number): number => worstCase(question, root * root, budget).value - level;
+  let [low, high] = [0, 0.002];
+  for (; excessAt(high) < 0; [low, high] = [high, 4 * high]) if (high * high > FURTHEST_RADIUS) return null;
+  return Number(
+    (rootOfRising((root) => (root > 0 && root < 1e-7 ? 0 : excessAt(root)), low, high, 1e-5 * level) ** 2).toPrecision(
+      5,
+    ),
+  );
+}
