@@ -29,11 +29,11 @@ export default async function* orders() {
     figure: `mean ${monthly.Objective.toFixed(6)}, bound ${monthly.Bound.toFixed(6)}`,
   };
 
-  const daily = dataset("daily");
+  const weekly = dataset("weekly");
   for (const order of ["SCTSD", "DARA"]) {
     yield {
-      what: `${order} on 2,499 × 29`,
-      figure: duration(await medianTime(() => call("SD.OPTIMIZE", daily.table, daily.index, order), 3)),
+      what: `${order} on 1,363 × 28`,
+      figure: duration(await medianTime(() => call("SD.OPTIMIZE", weekly.table, weekly.index, order), 3)),
     };
   }
 

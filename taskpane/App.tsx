@@ -19,6 +19,7 @@ import { DataTab } from "./tabs/data/DataTab";
 import { useReading } from "./tabs/data/useReading";
 import { OptimizeTab } from "./tabs/optimize/OptimizeTab";
 import { SweepTab } from "./tabs/sweep/SweepTab";
+import { WorstCaseTab } from "./tabs/worst-case/WorstCaseTab";
 import type { Workbook } from "./workbook/port";
 
 const TABS: Readonly<Record<string, ComponentType>> = {
@@ -26,12 +27,14 @@ const TABS: Readonly<Record<string, ComponentType>> = {
   Check: CheckTab,
   Optimize: OptimizeTab,
   Sweep: SweepTab,
+  "Worst case": WorstCaseTab,
 };
 
 const useStyles = makeStyles({
   pane: { height: "100%", display: "flex", flexDirection: "column" },
   tabs: {
     flexWrap: "wrap",
+    containerType: "inline-size",
     paddingInline: tokens.spacingHorizontalXS,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
@@ -41,6 +44,7 @@ const useStyles = makeStyles({
     flexGrow: 1,
     maxWidth: "88px",
   },
+  label: { fontSize: "clamp(11px, 3.6cqw, 14px)", padding: 0 },
   body: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: tokens.spacingHorizontalM },
 });
 
@@ -69,7 +73,7 @@ export function App({ workbook, engine, isDark }: AppProps): ReactElement {
         onTabSelect={(_, { value }) => setShown(String(value))}
       >
         {Object.keys(TABS).map((name) => (
-          <Tab key={name} value={name} className={styles.tab}>
+          <Tab key={name} value={name} className={styles.tab} content={{ className: styles.label }}>
             {name}
           </Tab>
         ))}

@@ -16,7 +16,8 @@ export const DEFAULTS = {
   },
   /** `kind` is "asset", "equal" or "range". */
   portfolio: { kind: "asset", asset: "", range: "" },
-  check: { block: "", draws: "" },
+  check: { question: "dominance", block: "", draws: "", order: "SSD", delta: "", scenarios: "all", scenario: "1" },
+  worstCase: { order: "SSD", epsilon: "0.0001", level: "", measure: "violation", atoms: "" },
   optimize: { order: "SSD", objective: "mean", seconds: "10", thresholds: "", min: "", max: "", more: "" },
   sweep: {
     robust: "returns",

@@ -41,6 +41,12 @@ export function pairedArguments(data: Data): DataArguments {
   throw new BadInput("This needs a benchmark return for each row. Clear the benchmark probabilities on the Data tab.");
 }
 
+/** For a formula that takes no probabilities, so that those on the Data tab are never silently ignored. */
+export function equallyLikelyArguments(data: Data): DataArguments {
+  if (data.probabilities.trim() === "") return pairedArguments(data);
+  throw new BadInput("This needs equally likely rows. Clear the probabilities on the Data tab.");
+}
+
 export function portfolioArgument({ kind, asset, range }: Settings["portfolio"]): Argument {
   const argument = kind === "range" ? rangeOrNothing(range) : kind === "asset" ? asset : "equal";
   if (argument) return argument;

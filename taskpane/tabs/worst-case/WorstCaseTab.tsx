@@ -1,0 +1,59 @@
+import type { ReactElement } from "react";
+import { loneNumber } from "../../../src/cells/numbers";
+import { figure } from "../../../src/wording";
+import { ChoiceField, TextField } from "../../components/fields";
+import { Columns, Folded, Hint } from "../../components/layout";
+import { useSession, useSettings } from "../../session";
+import { StudyRunner } from "../../study/StudyRunner";
+import { PortfolioFields } from "../PortfolioFields";
+import { worstCaseStudy } from "./study";
+
+export function WorstCaseTab(): ReactElement {
+  const { settings } = useSession();
+  const [{ epsilon, order }, bind] = useSettings("worstCase");
+  const move = Math.sqrt(loneNumber(epsilon));
+  return (
+    <>
+      <PortfolioFields rangeHint="Weights, by name or in a row, such as those that SD.OPTIMIZE spills." />
+      <Columns>
+        <ChoiceField
+          label="Order"
+          choices={[
+            ["SSD", "SSD"],
+            ["FSD", "FSD"],
+          ]}
+          {...bind("order")}
+        />
+        <TextField label="Largest ε" {...bind("epsilon")} />
+      </Columns>
+      {move > 0 && (
+        <Hint>
+          This lets each row of returns move by {figure(100 * move, 2)} percentage points in all, or a few rows by much
+          more.
+        </Hint>
+      )}
+      <TextField label="Violation that would worry you" placeholder="Such as 0.5%" {...bind("level")} />
+      <Folded title="More options">
+        {order === "SSD" && (
+          <ChoiceField
+            label="Measure"
+            choices={[
+              ["violation", "Extra expected shortfall"],
+              ["gap", "Return needed to mend it"],
+            ]}
+            {...bind("measure")}
+          />
+        )}
+        <ChoiceField
+          label="Scenarios"
+          choices={[
+            ["", "May be split"],
+            ["fixed", "Move whole"],
+          ]}
+          {...bind("atoms")}
+        />
+      </Folded>
+      <StudyRunner action="Find the worst case" study={() => worstCaseStudy(settings)} />
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { expect } from "@playwright/test";
+import { testOnBoth } from "./hosts/both";
+
+testOnBoth(
+  "the Check tab judges efficiency, and measures stability with progress and cancellation",
+  async ({ pane }) => {
+    await pane.open("Check");
+    await pane.fill({ Question: "efficiency" });
+    await pane.press("Check");
+    await pane.sees("The benchmark is inefficient: every risk-averse investor prefers the portfolio below");
+    await expect(pane.chart("Holdings")).toContainText("Tech");
+    await pane.fill({ Question: "stability" });
+    await pane.press("Check");
+    await pane.sees("its stability γ is 0");
+
+    // The sector of highest mean is efficient.
+    await pane.open("Data");
+    await pane.fill({ Benchmark: "column", "Benchmark column": "Tech" });
+    await pane.sees("7 assets, benchmark Tech");
+    await pane.open("Check");
+    await pane.fill({ Change: "any" });
+    await pane.press("Check");
+    await pane.sees(/\d+% done/);
+    await pane.press("Cancel");
+    await pane.sees("Cancelled.");
+    await pane.fill({ Change: "all" });
+    await pane.press("Check");
+    await pane.sees(/changing no return by more than γ = [\d.]+% makes it inefficient/);
+    await pane.press("Write to sheet");
+    await pane.sees("Written to the sheet Stability");
+  },
+);
+
+testOnBoth(
+  "the Worst case tab charts the violation and both distributions, lists what moved, and writes it all",
+  async ({ host, pane, isExcel }) => {
+    await pane.open("Worst case");
+    await pane.fill({ Asset: "Health", "Violation that would worry you": "0.5%" });
+    await pane.press("Find the worst case");
+    await pane.sees(/At worst within ε = 0\.0001, the portfolio's expected shortfall .* It reaches 0\.5% at ε = /);
+    for (const title of ["Violation against ε", "Distributions before", "Distributions in the worst case"])
+      await expect(pane.chart(title)).toBeVisible();
+    expect((await pane.rows("Assets moved most"))[1][0]).toBe("Health");
+    expect((await pane.rows("Scenarios moved most"))[1][0]).toMatch(/^20\d\d-\d\d-\d\d$/);
+
+    await pane.press("Write to sheet");
+    await pane.sees("Written to the sheet SSD worst case");
+    const cells = isExcel ? (await host.sheet("SSD worst case")).cells : await host.values("A1:B60");
+    expect(cells.map(([label]) => label)).toEqual(
+      expect.arrayContaining(["Scenarios moved most", "Assets moved most", "Bounds", "Worst-case distribution"]),
+    );
+  },
+);
