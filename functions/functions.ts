@@ -255,7 +255,7 @@ export function kuosmanenTheta(
  * @cancelable
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
- * @param [order] "FSD", "SSD" (the default), "TSD", "SCTSD" or "DARA".
+ * @param [order] "FSD", "SSD" (the default), "TSD", "SCTSD", "DARA" or "MV".
  * @param [options] Such as "max=0.2; output=report", or a two-column range.
  * @param [probabilities] A probability per scenario. Equal if omitted.
  * @param [limits] A table of assets or groups, each with a min and a max.
@@ -364,4 +364,116 @@ export function worstCase(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return spill("SD.WORSTCASE", [returns, weights, benchmark, epsilon, order, options, probabilities], invocation);
+}
+
+/**
+ * The weights of the portfolio of least risk, or of best Sharpe ratio.
+ * @customfunction SD.MEANRISK SD.MEANRISK
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param [model] "variance" (the default), "mad", "semivariance", "cvar", "sharpe" or "equal".
+ * @param [options] Such as "target=0.01; max=0.2", or a two-column range.
+ * @param [probabilities] A probability per scenario. Equal if omitted.
+ * @param [limits] A table of assets or groups, each with a min and a max.
+ */
+export function meanRisk(
+  returns: any[][],
+  model: any[][],
+  options: any[][],
+  probabilities: any[][],
+  limits: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.MEANRISK", [returns, model, options, probabilities, limits], invocation);
+}
+
+/**
+ * Points of the efficient frontier, each with its weights.
+ * @customfunction SD.FRONTIER SD.FRONTIER
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param [model] "variance" (the default), "mad", "semivariance" or "cvar".
+ * @param [options] Such as "points=10; max=0.2", or a two-column range.
+ * @param [probabilities] A probability per scenario. Equal if omitted.
+ * @param [limits] A table of assets or groups, each with a min and a max.
+ */
+export function frontier(
+  returns: any[][],
+  model: any[][],
+  options: any[][],
+  probabilities: any[][],
+  limits: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.FRONTIER", [returns, model, options, probabilities, limits], invocation);
+}
+
+/**
+ * A row per asset: its moments, extremes, median, MAD, semivariance, VaR, CVaR and Sharpe ratio.
+ * @customfunction SD.RISK SD.RISK
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param [options] Such as "alpha=0.99; riskfree=0.001".
+ * @param [probabilities] A probability per scenario. Equal if omitted.
+ */
+export function risk(
+  returns: any[][],
+  options: any[][],
+  probabilities: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.RISK", [returns, options, probabilities], invocation);
+}
+
+/**
+ * Returns from prices, oldest first.
+ * @customfunction SD.RETURNS SD.RETURNS
+ * @cancelable
+ * @param prices A row per date and a column per asset, in any order of dates.
+ * @param [options] Such as "period=month; type=log".
+ */
+export function returnsOf(
+  prices: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.RETURNS", [prices, options], invocation);
+}
+
+/**
+ * The sample covariance matrix, or the DCC-GARCH forecast for the next period.
+ * @customfunction SD.COVARIANCE SD.COVARIANCE
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param [model] "sample" (the default) or "dcc".
+ * @param [options] Such as "output=report".
+ */
+export function covariance(
+  returns: any[][],
+  model: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.COVARIANCE", [returns, model, options], invocation);
+}
+
+/**
+ * Refits strategies on a rolling window and holds them out of sample: a summary row for each.
+ * @customfunction SD.BACKTEST SD.BACKTEST
+ * @cancelable
+ * @param returns A row per scenario and a column per asset, with or without a header and dates.
+ * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
+ * @param [strategies] Such as "SSD, MV, top 5", or a range of them, each with its own options.
+ * @param [options] Such as "window=250; hold=month; output=wealth".
+ * @param [limits] A table of assets or groups, each with a min and a max.
+ */
+export function backtest(
+  returns: any[][],
+  benchmark: any[][],
+  strategies: any[][],
+  options: any[][],
+  limits: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.BACKTEST", [returns, benchmark, strategies, options, limits], invocation);
 }

@@ -14,7 +14,7 @@ const NO_BOUND = /^(none|free|-|–)$/;
 const MOST_LIMITS = 5000;
 
 /** The bounds of `min` and `max`, with the rows of a limits table. docs/input.md shows its two layouts. */
-export function readLimits(grid: Grid, data: AssetData, options: Options): Limits {
+export function readLimits(grid: Grid, data: AssetData, options: Options, hasRiskless = false): Limits {
   const { min = 0, max = min === -Infinity ? Infinity : 1 } = options;
   if (min > max) throw new BadInput(`Options: min=${figure(min)} is above max=${figure(max)}.`);
   const { names } = data.table;
@@ -46,7 +46,7 @@ export function readLimits(grid: Grid, data: AssetData, options: Options): Limit
     new LimitsConflict(
       `with ${bound}=${figure(value)}${bounded.size > 0 ? " and the limits table" : ""}, the weights of ${counted(names.length, "asset")} add up to ${total}, but must sum to 1.`,
     );
-  if (sum(upper) < 1 - 1e-9) throw conflict("max", max, `at most ${figure(sum(upper))}`);
+  if (sum(upper) < 1 - 1e-9 && !hasRiskless) throw conflict("max", max, `at most ${figure(sum(upper))}`);
   if (sum(lower) > 1 + 1e-9) throw conflict("min", min, `at least ${figure(sum(lower))}`);
   return { lower, upper, groups };
 }

@@ -70,3 +70,16 @@ export function listOf<T>(parser: Parser<T>): Parser<T[]> {
     return (parts.length > 1 ? parts.filter(Boolean) : parts).map((part) => parser(part, name));
   };
 }
+
+export interface Duration {
+  readonly count: number;
+  readonly unit: "row" | "week" | "month" | "quarter" | "year";
+}
+
+/** "60", "month" or "12 months". A day is a row of daily data. */
+export const duration: Parser<Duration> = (cell, name) => {
+  const [, digits, word] = /^(\d{0,6})(?:(row|day|week|month|quarter|year)(?:s|ly)?)?$/.exec(keyOf(cell)) ?? [];
+  const count = digits === "" && word ? 1 : Number(digits);
+  if (!(count >= 1)) refuse(name, "a number of rows, or of weeks, months, quarters or years", cell);
+  return { count, unit: !word || word === "day" ? "row" : (word as Duration["unit"]) };
+};

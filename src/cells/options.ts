@@ -4,7 +4,9 @@ import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from
 import {
   anyNumber,
   boundOr,
+  duration,
   flag,
+  listOf,
   nonNegative,
   numberWhere,
   oneOf,
@@ -47,6 +49,24 @@ const PARSERS = {
   measure: oneOf(["violation", "gap"]),
   atoms: oneOf(["free", "fixed"]),
   level: positive,
+  target: listOf(anyNumber),
+  alpha: numberWhere("a level between 0 and 1, such as 0.95", (value) => value > 0 && value < 1),
+  riskfree: anyNumber,
+  covariance: oneOf(["sample", "dcc"]),
+  type: oneOf(["simple", "log"]),
+  period: oneOf(["day", "week", "month", "quarter", "year"], {
+    daily: "day",
+    weekly: "week",
+    monthly: "month",
+    quarterly: "quarter",
+    yearly: "year",
+  }),
+  window: duration,
+  hold: duration,
+  drift: flag,
+  cost: numberWhere("a share of each trade from 0 to 50%, such as 0.001", (value) => value >= 0 && value <= 0.5),
+  fallback: oneOf(["closest", "equal", "hold"]),
+  name: text,
   robust: oneOf(["returns", "probabilities"]),
   epsilon: anyNumber,
   floor: nonNegative,
@@ -91,7 +111,7 @@ export function readOptions(grid: Grid, own: readonly OptionName[], label = "Opt
     }
     if (value === null) continue;
     const parsed = PARSERS[name](value, `${label}: ${name}`);
-    if (name in options && String(options[name]) !== String(parsed))
+    if (name in options && JSON.stringify(options[name]) !== JSON.stringify(parsed))
       throw new BadInput(`${label}: ${name} is given twice.`);
     options[name] = parsed;
   }

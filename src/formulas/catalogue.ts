@@ -12,6 +12,11 @@ import { pValueFormula } from "./pvalue";
 import { efficiencyFormula } from "./efficiency";
 import { stabilityFormula } from "./stability";
 import { worstCaseFormula } from "./worst-case";
+import { backtestFormula } from "./backtest";
+import { covarianceFormula } from "./covariance";
+import { frontierFormula, meanRiskFormula } from "./mean-risk";
+import { returnsFormula } from "./returns";
+import { riskFormula } from "./risk";
 import { dominatesFormula } from "./dominates";
 import type { Arguments, Formula, Plan } from "./formula";
 import { gapFormula } from "./gap";
@@ -34,6 +39,12 @@ export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
   ["SD.GAP", gapFormula],
   ["SD.OPTIMIZE", optimizeFormula],
   ["SD.SWEEP", sweepFormula],
+  ["SD.MEANRISK", meanRiskFormula],
+  ["SD.FRONTIER", frontierFormula],
+  ["SD.RISK", riskFormula],
+  ["SD.RETURNS", returnsFormula],
+  ["SD.COVARIANCE", covarianceFormula],
+  ["SD.BACKTEST", backtestFormula],
 ]);
 
 export interface FormulaCall {

@@ -16,6 +16,7 @@ export const MODEL_OPTIONS: readonly OptionName[] = [
   "thresholds",
   "penalty",
   "seed",
+  "target",
 ];
 
 function readBall(order: Order, { robust, epsilon, floor }: Options): Ball | undefined {
@@ -40,10 +41,12 @@ export function readDominanceModel(order: Order, options: Options): DominanceMod
     throw new BadInput(`Options: thresholds and penalty go with SCTSD, not ${order}.`);
   if (penalty && objective === "margin")
     throw new BadInput("Options: penalty comes off the mean, so it cannot go with objective=margin.");
-  return { order, objective, ball, thresholds, penalty, seed };
+  if (order === "MV" && objective === "margin")
+    throw new BadInput("Options: objective=margin does not go with MV. SD.MEANRISK gives the least variance.");
+  return { order, objective, ball, thresholds, penalty, seed, targets: options.target ?? [] };
 }
 
 /** Whether the model's answer depends on the unit of the returns. */
-export function dependsOnUnits({ ball, penalty }: DominanceModel): boolean {
-  return ball?.kind === "returns" || Boolean(penalty);
+export function dependsOnUnits({ ball, penalty, targets }: DominanceModel): boolean {
+  return ball?.kind === "returns" || Boolean(penalty) || targets.some((target) => target !== 0);
 }

@@ -33,7 +33,7 @@ export async function studyEfficiency(
   const { delta, seed = 1 } = options;
   if (delta && order === "FSD") throw new BadInput("Options: delta goes with SSD, not FSD.");
   const data = readMarket({ returns, benchmark }, options);
-  assertFits(data, { order, objective: "mean" });
+  assertFits(data, { order });
 
   const { names, matrix } = data.table;
   const decide = (run: Run): Efficiency =>

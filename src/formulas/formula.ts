@@ -1,13 +1,14 @@
 import type { Grid, Result } from "../cells/grid";
 import type { Options } from "../cells/options";
 import type { Budget, ProgressListener } from "../solver/run";
+import type { BacktestPlan } from "./backtest";
 import type { SweepPlan } from "./sweep";
 
 /** A formula's arguments in order. One that was left out has no rows. */
 export type Arguments = readonly Grid[];
 
 /** A formula that is many solves gives a plan of them, for src/workers to spread over the pool. */
-export type Plan = SweepPlan;
+export type Plan = SweepPlan | BacktestPlan;
 
 export interface Formula {
   /** The names of its arguments, as its declaration in functions/ has them. */

@@ -21,13 +21,14 @@ import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
 const OUTPUTS = ["weights", "report", "returns", "utility"] as const;
 
-/** For each order, the pairwise test that its portfolios pass, and the curves that show it best. */
+/** For each order, the pairwise test that its report gives the gap of, and the curves that show it best. */
 const PAIRWISE = {
   FSD: ["FSD", "FSD"],
   SSD: ["SSD", "SSD"],
   TSD: ["TSD", "TSD"],
   SCTSD: ["TSD", "TSD"],
   DARA: ["DARA", "TSD"],
+  MV: ["SSD", "SSD"],
 } as const;
 
 interface Solved {
@@ -67,7 +68,10 @@ function reportOf({ options, model, data, optimum, seconds }: Solved): ReportRow
     ["Benchmark mean", meanOf(data.benchmark)],
     ["Deviation", deviation(series.values, series.probabilities)],
     ["Benchmark deviation", deviation(data.benchmark.values, data.benchmark.probabilities)],
-    ["Dominance gap", settledGap(PAIRWISE[model.order][0], toDistribution(series), toDistribution(data.benchmark))],
+    [
+      model.order === "MV" ? "SSD gap" : "Dominance gap",
+      settledGap(PAIRWISE[model.order][0], toDistribution(series), toDistribution(data.benchmark)),
+    ],
     ["Assets held", optimum.weights.filter((weight) => weight !== 0).length],
     ["Rounds", optimum.rounds],
     ...readingRows(data, options),

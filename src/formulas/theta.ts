@@ -18,7 +18,7 @@ export const thetaFormula: Formula = {
     const output = outputOf(options, ["theta", "report"]);
     const data = readMarket({ returns, benchmark }, options);
     if (test === "SSD-sufficient") assertSufficientFits(data);
-    else assertFits(data, { order: test, objective: "mean" });
+    else assertFits(data, { order: test });
 
     const solve = (run: Run): Optimum =>
       test === "FSD"

@@ -18,13 +18,17 @@ import { ssdOverProbabilities } from "../robust/ssd-probabilities";
 import { ssdOverReturns } from "../robust/ssd-returns";
 import { worstMeanObjective } from "../robust/worst-mean";
 import { engineForCuts } from "../solver/cutting-planes";
-import { type Budget, withSolver } from "../solver/run";
+import { type Budget, type Run, withSolver } from "../solver/run";
+import { optimizeMeanVariance } from "../mean-risk/mean-variance";
+import { reachableTarget, withLeastMean } from "../portfolio/target";
 import { assertFits } from "./fit";
 import type { DominanceModel } from "./model";
 
 export interface DominanceOptimum extends Optimum {
   /** The priced cuts of a method that works by cuts. */
   readonly cuts?: readonly PricedCut[];
+  /** The target mean that applied, if any was asked for. */
+  readonly target?: number;
 }
 
 /** The orders that the cutting-plane loop solves. A new one needs only its line here. */
@@ -39,29 +43,36 @@ const REQUIREMENTS = {
 const SCTSD_ADVICE = "SCTSD is stricter than TSD: try a finer grid, such as thresholds=1000, or the exact order TSD.";
 
 /** The best portfolio under a dominance model, by the method and the engine that suit it. */
-export function solveDominance(
+export async function solveDominance(
   market: Market,
   limits: Limits,
-  given: DominanceModel,
+  model: DominanceModel,
   budget: Budget,
 ): Promise<DominanceOptimum> {
-  assertFits(market, given);
-  const model: DominanceModel =
-    given.ball?.epsilon === 0
-      ? { ...given, ball: undefined, objective: given.objective === "worst" ? "mean" : given.objective }
-      : given;
+  assertFits(market, model);
+  const isNominal = model.ball?.epsilon === 0;
+  const plain: DominanceModel = isNominal
+    ? { ...model, ball: undefined, objective: model.objective === "worst" ? "mean" : model.objective }
+    : model;
+  const isLarge = plain.order === "FSD" || plain.ball?.kind === "returns";
+  return withSolver(budget, isLarge ? "highs" : engineForCuts(market.scenarios.returns.columns), (run) => {
+    if (model.targets.length === 0) return solveBy(market, limits, plain, run);
+    const means = assetMeans(market.scenarios);
+    const target = reachableTarget(model.targets, means, limits, run);
+    return { ...solveBy(market, withLeastMean(limits, means, target), plain, run), target };
+  });
+}
+
+function solveBy(market: Market, limits: Limits, model: DominanceModel, run: Run): DominanceOptimum {
   const { order, objective, ball, seed = 1 } = model;
+  if (order === "MV") return optimizeMeanVariance(market, limits, run);
   if (order === "FSD") {
     const formulate = (isMargin: boolean): Formulation =>
       firstOrderOf(market, limits, { ...model, objective: isMargin ? "margin" : objective });
-    return withSolver(budget, "highs", (run) => optimizeFirstOrder(formulate, objective === "margin", seed, run));
+    return optimizeFirstOrder(formulate, objective === "margin", seed, run);
   }
-  if (ball?.kind === "returns")
-    return withSolver(budget, "highs", (run) =>
-      ssdOverReturns({ market: market as HeldMarket, limits, ball, objective }, run),
-    );
-  const problem = convexProblemOf(market, limits, order, model);
-  return withSolver(budget, engineForCuts(market.scenarios.returns.columns), (run) => optimizeByCuts(problem, run));
+  if (ball?.kind === "returns") return ssdOverReturns({ market: market as HeldMarket, limits, ball, objective }, run);
+  return optimizeByCuts(convexProblemOf(market, limits, order, model), run);
 }
 
 function firstOrderOf(market: Market, limits: Limits, { ball, objective }: DominanceModel): Formulation {

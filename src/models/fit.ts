@@ -9,7 +9,10 @@ import type { DominanceModel } from "./model";
 const FEWER_ROWS = "Use weekly or monthly returns (see SD.RETURNS)";
 
 /** Refuses, before any work, a model that this market cannot carry. */
-export function assertFits({ scenarios, benchmark }: Market, { order, ball }: DominanceModel): void {
+export function assertFits(
+  { scenarios, benchmark }: Market,
+  { order, ball }: Pick<DominanceModel, "order" | "ball">,
+): void {
   const { rows, columns } = scenarios.returns;
   const size = rows.toLocaleString("en-US");
   if (

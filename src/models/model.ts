@@ -1,6 +1,6 @@
 import type { Ball, RobustObjective } from "../robust/ball";
 
-export const ORDERS = ["FSD", "SSD", "TSD", "SCTSD", "DARA"] as const;
+export const ORDERS = ["FSD", "SSD", "TSD", "SCTSD", "DARA", "MV"] as const;
 
 export type Order = (typeof ORDERS)[number];
 
@@ -10,6 +10,8 @@ export const ROBUST_ORDERS = ["FSD", "SSD"] as const satisfies readonly Order[];
 export interface DominanceModel {
   readonly order: Order;
   readonly objective: RobustObjective;
+  /** Least means, of which the first that the limits allow applies. */
+  readonly targets: readonly number[];
   /** Dominance must hold throughout this. */
   readonly ball?: Ball;
   /** SCTSD: a number of equally spaced thresholds, and the weight of their average semivariance in the objective. */
@@ -17,4 +19,22 @@ export interface DominanceModel {
   readonly penalty?: number;
   /** FSD: seeds the local search. */
   readonly seed?: number;
+}
+
+export const RISKS = ["variance", "mad", "semivariance", "cvar"] as const;
+
+export const MEASURES = [...RISKS, "sharpe", "equal"] as const;
+
+export type Measure = (typeof MEASURES)[number];
+
+/** One of the usual portfolios that a dominating one is set beside. */
+export interface MeanRiskModel {
+  readonly measure: Measure;
+  readonly targets: readonly number[];
+  /** The level of CVaR. */
+  readonly alpha: number;
+  readonly riskfree: number;
+  /** Whether an asset that earns the riskless rate is added, after the others. */
+  readonly holdsRiskless: boolean;
+  readonly covariance: "sample" | "dcc";
 }

@@ -3,7 +3,7 @@ import { settledGap } from "../dominance/orders";
 import { NoSolution, OutOfTime } from "../errors";
 import { type Limits, LimitsConflict } from "../portfolio/limits";
 import { isSamePortfolio, type Market, seriesOf, unitOf } from "../portfolio/market";
-import { NothingDominates } from "../portfolio/optimum";
+import { OutOfReach } from "../portfolio/optimum";
 import { type Ball, WIDEST_PROBABILITY_BALL } from "../robust/ball";
 import { worstMean } from "../robust/worst-mean";
 import type { Budget } from "../solver/run";
@@ -71,8 +71,7 @@ export async function solveSweepPoint(sweep: Sweep, epsilon: number, budget: Bud
     return { epsilon, status, portfolio };
   } catch (error) {
     if (!(error instanceof NoSolution) || error instanceof LimitsConflict) throw error;
-    const status =
-      error instanceof NothingDominates ? "no solution" : error instanceof OutOfTime ? "time limit" : "failed";
+    const status = error instanceof OutOfReach ? "no solution" : error instanceof OutOfTime ? "time limit" : "failed";
     return { epsilon, status, portfolio: null, message: error.message };
   }
 }

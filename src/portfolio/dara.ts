@@ -37,16 +37,17 @@ export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): 
         : []),
       ...(mean - meanOf(x) > tolerance ? [{ shares: probabilities, bound: mean }] : []),
     ];
-    const isBroken = ({ shares, bound }: Objection): boolean => bound - dot(shares, returns) > tolerance;
+    const violationOf = ({ shares, bound }: Objection): number => bound - dot(shares, returns);
 
     // One pass over the first grid finds most violations. Only the last rounds need the refined search.
-    const lift = Math.max(tolerance, worst - x.values[0], mean - meanOf(x));
+    const lift = Math.max(Math.abs(tolerance), worst - x.values[0], mean - meanOf(x));
     const lifted = { ...x, values: shifted(x.values, lift) };
     const obvious = worstInvestor(lifted, benchmark, firstGrid(lifted, benchmark));
-    const found = [...limits, ...(obvious ? [objectionOf(obvious, shifted(returns, lift))] : [])].filter(isBroken);
-    if (found.length > 0) return found;
+    const cheap = [...limits, ...(obvious ? [objectionOf(obvious, shifted(returns, lift))] : [])];
+    if (cheap.some((objection) => violationOf(objection) > Math.abs(tolerance))) return cheap;
     const { size, investor } = daraGap(x, benchmark);
-    return investor ? [objectionOf(investor, shifted(returns, size))].filter(isBroken) : [];
+    const exact = investor ? [objectionOf(investor, shifted(returns, size))] : [];
+    return [...limits, ...exact.filter((objection) => violationOf(objection) > tolerance)];
   }
 
   return {

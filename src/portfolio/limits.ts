@@ -27,7 +27,7 @@ export class LimitsConflict extends NoSolution {
 }
 
 /** Programs need a finite box, so a weight without a bound is kept within this many times the capital. */
-export const LEVERAGE_CEILING = 1000;
+const LEVERAGE_CEILING = 1000;
 
 /** Solvers leave this much noise on a weight. */
 const WEIGHT_NOISE = 1e-12;
@@ -60,6 +60,10 @@ export function assertLimitsAgree(limits: Limits, run: Run): void {
   );
 }
 
+export function isAtCeiling(weights: Float64Array): boolean {
+  return weights.some((weight) => Math.abs(weight) >= LEVERAGE_CEILING - 1e-6);
+}
+
 export function meetsLimits(weights: Float64Array, { lower, upper, groups }: Limits): boolean {
   const isWithin = (value: number, least: number, most: number): boolean =>
     value >= least - LIMIT_TOLERANCE && value <= most + LIMIT_TOLERANCE;
@@ -81,7 +85,7 @@ export function settleWeights(point: Float64Array, limits: Limits): Float64Array
   );
   if (free >= 0 && Math.abs(excess) < 1e-6) weights[free] -= excess;
   if (!meetsLimits(weights, limits)) throw new NumericalFailure("its weights break the limits");
-  if (weights.some((weight) => Math.abs(weight) >= LEVERAGE_CEILING - 1e-6)) {
+  if (isAtCeiling(weights)) {
     throw new NoSolution("There is no best portfolio: ever larger short sales keep improving it. Set min and max.");
   }
   return weights;

@@ -2,7 +2,7 @@ import { toleranceWithin } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
 import { dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
 import type { Cut } from "../solver/cut";
-import { solveWithCuts } from "../solver/cutting-planes";
+import { type CutSolution, solveFromInside, solveWithCuts } from "../solver/cutting-planes";
 import type { Solution } from "../solver/port";
 import type { Run } from "../solver/run";
 import { type Limits, weightProgram } from "./limits";
@@ -41,9 +41,11 @@ interface MasterCut extends Cut {
 }
 
 /** Cuts are added down to this share of the tolerance, which leaves the final check room for rounding. */
-const [CUT_SHARE, EXACTING_SHARE] = [0.05, 1e-7];
+const CUT_SHARE = 0.05;
 /** A value of the extra column, in typical moves, that no portfolio lives up to. The cuts against it bound that column. */
 const OUT_OF_REACH = 1e6;
+/** With more assets than this it is quicker to bring in the few that a long-only optimum holds. */
+const MOST_FROM_INSIDE = 100;
 
 /** Solves by cutting planes. The master has a column per weight, and one more for a margin or a curved objective. */
 export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
@@ -74,24 +76,38 @@ export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
 
   const liftBroken = (cut: MeanCut): MasterCut => lift(cut, cut.bound - allowance, isMargin, cut);
 
-  const separate = (point: Float64Array, isExacting = false): MasterCut[] => {
+  const separate = (point: Float64Array, wantsTouching = false): MasterCut[] => {
     const weights = point.subarray(0, assets);
     const returns = times(scenarios.returns, weights);
-    const tolerance = (isExacting ? EXACTING_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
+    const tolerance = (wantsTouching ? -CUT_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
     const shift = isMargin ? -point[assets] * unit : allowance;
     const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance) ?? [];
     const cuts = broken.map(liftBroken);
     if (!curved) return cuts;
     const tangent = curved(returns, weights);
     const isOverrated = point[assets] * unit > dot(tangent.slope, weights) + tangent.intercept + tolerance;
-    return isOverrated ? [...cuts, lift(tangent, -tangent.intercept, true)] : cuts;
+    return isOverrated || wantsTouching ? [...cuts, lift(tangent, -tangent.intercept, true)] : cuts;
   };
 
   const first = extra.length > 0 ? separate(Float64Array.of(...uniform(assets), OUT_OF_REACH)) : [];
-  const solution = solveWithCuts({ columns: [...columns, ...extra], rows }, separate, run, [
-    ...first,
-    ...knownCuts.map(liftBroken),
-  ]);
+  const master = { columns: [...columns, ...extra], rows };
+  // A smooth risk on its own is best approached from equal weights, which also picks the most even of several optima.
+  const fromInside = (): CutSolution<MasterCut> | null => {
+    const [{ slope, bound, curvature }] = first;
+    const isSuited = curvature && (assets <= MOST_FROM_INSIDE || lowest(limits.lower) < 0);
+    return isSuited
+      ? solveFromInside(
+          master,
+          separate,
+          run,
+          first[0],
+          Float64Array.of(...uniform(assets), dot(uniform(assets), slope) - bound),
+        )
+      : null;
+  };
+  const solution =
+    (requirement || first.length === 0 ? null : fromInside()) ??
+    solveWithCuts(master, separate, run, [...first, ...knownCuts.map(liftBroken)]);
   return {
     status: solution.status,
     point: solution.values,

@@ -17,20 +17,20 @@ export interface Optimum {
   readonly rounds: number;
 }
 
-/** No portfolio within the limits meets the requirement. */
-export class NothingDominates extends NoSolution {
+/** No portfolio within the limits dominates, or reaches a target. */
+export class OutOfReach extends NoSolution {
   constructor(
     message: string,
-    /** The portfolio with the smallest gap. */
+    /** The portfolio that misses by least. */
     readonly closest: Float64Array,
   ) {
     super(message);
   }
 }
 
-export function nothingDominates(sense: string, gap: number, closest: Float64Array, advice = ""): NothingDominates {
+export function nothingDominates(sense: string, gap: number, closest: Float64Array, advice = ""): OutOfReach {
   const message = `No portfolio dominates the benchmark by ${sense}. The smallest gap that can be reached is ${figure(gap)}.`;
-  return new NothingDominates(`${message} ${advice}`.trim(), closest);
+  return new OutOfReach(`${message} ${advice}`.trim(), closest);
 }
 
 export function outOfTime(best: number | null, bound: number): OutOfTime {

@@ -14,6 +14,6 @@ export interface PricedCuts<C extends Cut> {
 
 /**
  * Linear constraints that the point breaks and no acceptable point does; none when the point is acceptable.
- * `isExacting` asks also for those that it breaks by less than the tolerance.
+ * `wantsTouching` asks also for those that it only just meets.
  */
-export type Separator<C extends Cut = Cut> = (point: Float64Array, isExacting?: boolean) => readonly C[];
+export type Separator<C extends Cut = Cut> = (point: Float64Array, wantsTouching?: boolean) => readonly C[];

@@ -55,9 +55,9 @@ export function solveWithCuts<C extends Cut>(
       if (cuts.length === 0) return result;
       if (rounds >= nextPolish && priced.cuts.some(({ curvature }, k) => curvature && priced.prices[k] > 0)) {
         const polished = polish(master, solution.values, priced, separate, run.deadline);
-        const objective =
-          polished.point?.reduce((total, value, i) => total + value * master.columns[i].cost, 0) ?? -Infinity;
-        if (polished.point && objective > (best?.objective ?? -Infinity)) best = { values: polished.point, objective };
+        const found = polished.point && valued(master, polished.point);
+        if (found && polished.isOptimal) return { ...result, ...found, bound: found.objective };
+        if (found && found.objective > (best?.objective ?? -Infinity)) best = found;
         cuts.push(...polished.cuts);
         nextPolish = 2 * rounds;
       }
@@ -74,6 +74,32 @@ export function solveWithCuts<C extends Cut>(
       last = solution;
     }
   });
+}
+
+/** An optimum that Newton's method reaches from `start` with no engine, where the one `tangent` touches; else null. */
+export function solveFromInside<C extends Cut>(
+  master: LinearProgram,
+  separate: Separator<C>,
+  run: Run,
+  tangent: C,
+  start: Float64Array,
+): CutSolution<C> | null {
+  const { point, isOptimal } = polish(master, start, { cuts: [tangent], prices: [1] }, separate, run.deadline);
+  if (!point || !isOptimal) return null;
+  const found = valued(master, point);
+  return {
+    ...found,
+    status: "optimal",
+    bound: found.objective,
+    duals: new Float64Array(),
+    cuts: [],
+    prices: [],
+    rounds: 0,
+  };
+}
+
+function valued({ columns }: LinearProgram, values: Float64Array): Pick<Solution, "values" | "objective"> {
+  return { values, objective: values.reduce((total, value, i) => total + value * columns[i].cost, 0) };
 }
 
 function toRow({ slope, bound }: Cut): DenseRow {

@@ -1,3 +1,4 @@
+import { times } from "../numeric/matrix";
 import { dot, highest, indices, pick, scaled } from "../numeric/vectors";
 import type { Cut, PricedCuts, Separator } from "./cut";
 import type { LinearProgram } from "./port";
@@ -7,21 +8,24 @@ import { type DenseRow, toDense } from "./sifting";
 export interface Polished<C extends Cut> {
   /** Null unless the separator accepts it. */
   readonly point: Float64Array | null;
+  /** Whether the optimality conditions hold there, which in a convex program is a proof. */
+  readonly isOptimal: boolean;
   /** Those that bind there. */
   readonly cuts: readonly C[];
 }
 
-const MOST_STEPS = 30;
-/** A step this short has converged. */
-const SHORT_STEP = 1e-8;
+const [MOST_STEPS, MOST_FEASIBLE_STEPS] = [30, 4];
+/** The most by which the Lagrangian's gradient may differ from zero at an optimum. */
+const RESIDUAL = 1e-9;
 /** Added to the Hessian's diagonal, as a share of its largest entry: little for a curved column, more for a linear one. */
 const [DAMPING, LINEAR_DAMPING] = [1e-6, 1e-2];
+const TWIN_DISTANCE = 1e-5;
 const MOST_FREE_COLUMNS = 600;
 
 /**
  * Sequential quadratic programming from the master's answer. Tangent planes alone need hundreds of rounds to close in on
- * a point of a curved surface in a dozen dimensions; with its curvature a few steps do. Nothing here is trusted: the
- * separator tests the point, and the master proves its bound.
+ * a point of a curved surface in a dozen dimensions; with its curvature a few steps do. The curvature only
+ * steers: the separator tests the point, and the cuts that bind there prove it.
  */
 export function polish<C extends Cut>(
   master: LinearProgram,
@@ -34,10 +38,12 @@ export function polish<C extends Cut>(
   let [point, { cuts, prices }] = [start, held];
   let free = indices(start.length).filter((i) => start[i] !== 0 || master.columns[i].lower !== 0);
   let fresh = separate(point, true);
+  let [isStationary, feasibleSteps] = [false, 0];
 
   for (let steps = 0; steps < MOST_STEPS && free.length <= MOST_FREE_COLUMNS && performance.now() < deadline; steps++) {
     const hessian = hessianOf({ cuts, prices }, free);
-    const all = [...cuts, ...fresh];
+    // An older tangent of the same surface, this close, would hold the step to an older gradient.
+    const all = [...cuts.filter((cut) => !fresh.some((other) => isTwin(cut, other))), ...fresh];
     const step =
       hessian &&
       newtonStep(
@@ -48,7 +54,7 @@ export function polish<C extends Cut>(
         hessian,
       );
     if (!step) break;
-    const moved = highest(step.point.map((value, i) => Math.abs(value - point[i])));
+
     point = step.point;
     const cutPrices = step.prices.subarray(rows.length);
     // Cuts that have just gone slack often bind again, so the newest are kept too.
@@ -58,13 +64,25 @@ export function polish<C extends Cut>(
     const entering = indices(point.length).filter((i) => step.gains[i] > 1e-10 && !free.includes(i));
     free = [...free, ...entering.sort((a, b) => step.gains[b] - step.gains[a]).slice(0, Math.max(4, free.length >> 1))];
     fresh = separate(point, true);
-    if (entering.length === 0 && moved < SHORT_STEP) break;
+    isStationary = entering.length === 0 && step.residual < RESIDUAL;
+    // Where the separator is itself a search, its noise keeps the steps from ever becoming that small.
+    const isFeasible = fresh.every(({ slope, bound }) => dot(slope, point) > bound - 1e-10);
+    feasibleSteps = isFeasible && entering.length === 0 ? feasibleSteps + 1 : 0;
+    if (isStationary || feasibleSteps > MOST_FEASIBLE_STEPS) break;
   }
   const isAccepted = point !== start && (fresh.length === 0 || separate(point).length === 0);
   return {
     point: isAccepted ? point : null,
+    isOptimal: isAccepted && isStationary,
     cuts: [...cuts.filter((cut, k) => prices[k] > 0 && !held.cuts.includes(cut)), ...fresh],
   };
+}
+
+function isTwin(a: Cut, b: Cut): boolean {
+  return (
+    Math.abs(a.bound - b.bound) < TWIN_DISTANCE &&
+    a.slope.every((value, i) => Math.abs(value - b.slope[i]) < TWIN_DISTANCE)
+  );
 }
 
 /** Of the Lagrangian, damped so that it is positive definite. Null when nothing curved binds. */
@@ -81,14 +99,14 @@ function hessianOf({ cuts, prices }: PricedCuts<Cut>, free: readonly number[]): 
   return hessian;
 }
 
-/** The best point of the quadratic model, the rows' prices there, and what each column would gain. */
+/** The best point of the quadratic model, the rows' prices there, what each column would gain, and how far from stationary it is. */
 function newtonStep(
   { columns }: LinearProgram,
   rows: readonly DenseRow[],
   from: Float64Array,
   free: readonly number[],
   hessian: Float64Array,
-): { point: Float64Array; prices: Float64Array; gains: Float64Array } | null {
+): { point: Float64Array; prices: Float64Array; gains: Float64Array; residual: number } | null {
   const constraints: Constraint[] = [];
   const owners: { row: number; sign: number }[] = [];
   const restrict = (
@@ -125,5 +143,8 @@ function newtonStep(
   rows.forEach(({ slope }, r) => {
     if (prices[r] !== 0) for (let i = 0; i < gains.length; i++) gains[i] += prices[r] * slope[i];
   });
-  return { point, prices, gains };
+  const residual = highest(
+    times({ rows: free.length, columns: free.length, values: hessian }, solved.point).map(Math.abs),
+  );
+  return { point, prices, gains, residual };
 }

@@ -70,7 +70,7 @@ export function solveOnce(run: Run, program: LinearProgram): Solution {
 }
 
 /** The solution of a program that is known to have an optimum. */
-export function expectOptimal(solution: Solution): Solution {
+export function expectOptimal<S extends Pick<Solution, "status">>(solution: S): S {
   if (solution.status === "stopped") throw new OutOfTime(`Time ran out before a solution was found. ${MORE_TIME}`);
   if (solution.status !== "optimal") throw new NumericalFailure(`a solvable program was called ${solution.status}`);
   return solution;

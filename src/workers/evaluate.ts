@@ -2,6 +2,7 @@ import { type Result, toGrid } from "../cells/grid";
 import { toResult } from "../cells/result";
 import type { Plan } from "../formulas/formula";
 import { sweepReport, sweepTable } from "../formulas/sweep-table";
+import { runBacktest } from "./backtest";
 import type { Engine, RunOptions } from "./engine";
 import { runSweep } from "./sweep";
 
@@ -19,5 +20,6 @@ export async function evaluate(
 }
 
 async function carryOut(engine: Engine, plan: Plan, options?: RunOptions): Promise<Result> {
+  if (plan.kind === "backtest") return (await runBacktest(engine, plan, [plan.output], options))[0];
   return (plan.wantsReport ? sweepReport : sweepTable)(plan, await runSweep(engine, plan, options));
 }

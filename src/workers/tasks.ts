@@ -3,6 +3,9 @@ import { studyCheck } from "../formulas/check";
 import { studyEfficiency } from "../formulas/efficiency";
 import { studyStability } from "../formulas/stability";
 import { studyWorstCase } from "../formulas/worst-case-study";
+import { decideWindows, planBacktest } from "../formulas/backtest";
+import { backtestTables } from "../formulas/backtest-tables";
+import { studyLandscape } from "../formulas/landscape";
 import { describe } from "../formulas/describe";
 import { studyOptimize } from "../formulas/optimize";
 import { planSweep, sweepPoint } from "../formulas/sweep";
@@ -19,6 +22,10 @@ const TASKS = {
   studyOptimize,
   planSweep,
   sweepPoint,
+  planBacktest,
+  decideWindows,
+  backtestTables,
+  studyLandscape,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -5,7 +5,7 @@ import { figure } from "../../wording";
 import { assertLimitsAgree, settleWeights } from "../limits";
 import { seriesOf } from "../market";
 import { solveConvex } from "../master";
-import { NothingDominates, nothingDominates, type Optimum, outOfTime } from "../optimum";
+import { OutOfReach, nothingDominates, type Optimum, outOfTime } from "../optimum";
 import type { Formulation } from "./formulation";
 import { createLocalSearch, type Incumbent, targetProgram } from "./local-search";
 import { prove } from "./proof";
@@ -113,7 +113,7 @@ export function optimizeFirstOrder(
   }
   if (closest.isProved) throw nothingDominates(formulation.sense, -value, weights);
   const range = `between ${figure(Math.max(0, -closest.bound))} and ${figure(-value)}`;
-  throw new NothingDominates(
+  throw new OutOfReach(
     `No portfolio dominates the benchmark by ${formulation.sense}. The smallest gap that can be reached lies ${range}.`,
     weights,
   );

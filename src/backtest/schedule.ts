@@ -1,0 +1,30 @@
+/** One fit and the holding that follows it: rows `fitFrom` up to `from` are fitted, and `from` up to `to` are held. */
+export interface Window {
+  readonly fitFrom: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A length of time: `count` of the units that `periods` numbers row by row, in ascending order. */
+export interface Span {
+  readonly count: number;
+  /** Null when the units are rows. */
+  readonly periods: ArrayLike<number> | null;
+}
+
+/** Every window that has a full fit before it. The last holding may be short. */
+export function schedule(rows: number, fit: Span, hold: Span): Window[] {
+  const periodAt = ({ periods }: Span, t: number): number => (periods ? periods[t] : t);
+  const starts: { fitFrom: number; from: number }[] = [];
+  for (let t = 1, fitFrom = 0; t < rows; t++) {
+    const earliest = periodAt(fit, t) - fit.count;
+    const last = starts.at(-1);
+    const isDue =
+      periodAt(hold, t) > periodAt(hold, t - 1) &&
+      (!last || periodAt(hold, t) >= periodAt(hold, last.from) + hold.count);
+    if (periodAt(fit, 0) > earliest || !isDue) continue;
+    while (periodAt(fit, fitFrom) < earliest) fitFrom++;
+    if (t - fitFrom >= 2) starts.push({ fitFrom, from: t });
+  }
+  return starts.map((start, k) => ({ ...start, to: starts[k + 1]?.from ?? rows }));
+}

@@ -1,0 +1,85 @@
+import { toDistribution } from "../dominance/distribution";
+import { dominates } from "../dominance/orders";
+import { NoSolution } from "../errors";
+import { solveDominance } from "../models/dominance";
+import { solveMeanRisk } from "../models/mean-risk";
+import type { DominanceModel, MeanRiskModel } from "../models/model";
+import { columnOf, times } from "../numeric/matrix";
+import { ranking } from "../numeric/ranking";
+import { shifted, sum, uniform } from "../numeric/vectors";
+import { type Limits, LimitsConflict } from "../portfolio/limits";
+import { distributionIn, type Market } from "../portfolio/market";
+import { OutOfReach } from "../portfolio/optimum";
+import type { Budget } from "../solver/run";
+
+export type Rule =
+  | { readonly kind: "dominance"; readonly model: DominanceModel }
+  | { readonly kind: "mean-risk"; readonly model: MeanRiskModel }
+  | { readonly kind: "winners"; readonly count: number }
+  | { readonly kind: "benchmark" };
+
+export interface Strategy {
+  readonly name: string;
+  readonly rule: Rule;
+  readonly limits: Limits;
+  /** For a window with no solution: the portfolio that comes closest, equal weights, or what is already held. */
+  readonly fallback: "closest" | "equal" | "hold";
+  /** What the part of the capital that is in no asset earns. */
+  readonly cashRate: number;
+}
+
+/** What a strategy chose in one window. */
+export interface Decision {
+  /** Null means no trade. Weights that add up to less than one leave the rest in cash. */
+  readonly weights: Float64Array | null;
+  /** "lower target" means that the first target could not be reached. */
+  readonly status: "optimal" | "time limit" | "lower target" | "fallback";
+  /** Why the fallback applied. */
+  readonly message?: string;
+  /** Whether the portfolio dominates the benchmark on the rows that it was fitted to. */
+  readonly passes: { readonly FSD: boolean; readonly SSD: boolean };
+}
+
+/** Equal weights on the assets that grew most. */
+function winners({ scenarios: { returns } }: Market, count: number): Float64Array {
+  const losses = new Float64Array(returns.columns).map(
+    (_, i) => -sum(columnOf(returns, i).map((value) => Math.log(Math.max(1e-300, 1 + value)))),
+  );
+  const weights = new Float64Array(returns.columns);
+  for (const i of ranking(losses).subarray(0, count)) weights[i] = 1 / count;
+  return weights;
+}
+
+async function choose(market: Market, { rule, limits }: Strategy, budget: Budget): Promise<Omit<Decision, "passes">> {
+  if (rule.kind === "benchmark") return { weights: null, status: "optimal" };
+  if (rule.kind === "winners") return { weights: winners(market, rule.count), status: "optimal" };
+  const solving =
+    rule.kind === "dominance"
+      ? solveDominance(market, limits, rule.model, budget)
+      : solveMeanRisk(market.scenarios, limits, rule.model, budget);
+  const { weights, status, target = -Infinity } = await solving;
+  const [wanted = -Infinity] = rule.model.targets;
+  return { weights, status: target < wanted - 1e-9 * Math.abs(wanted) ? "lower target" : status };
+}
+
+/** Fits a strategy to a window, which is all of the data that it sees. No solution is a fallback, never an error. */
+export async function decide(market: Market, strategy: Strategy, budget: Budget): Promise<Decision> {
+  const { scenarios } = market;
+  const assets = scenarios.returns.columns;
+  const chosen = await choose(market, strategy, budget).catch((error: unknown): Omit<Decision, "passes"> => {
+    if (!(error instanceof NoSolution) || error instanceof LimitsConflict) throw error;
+    const weights = { closest: error instanceof OutOfReach ? error.closest : null, equal: uniform(assets), hold: null }[
+      strategy.fallback
+    ];
+    return { weights, status: "fallback", message: error.message };
+  });
+  const weights = chosen.weights?.slice(0, assets) ?? null;
+  if (!weights)
+    return { ...chosen, passes: { FSD: strategy.rule.kind === "benchmark", SSD: strategy.rule.kind === "benchmark" } };
+  const x = distributionIn(
+    scenarios,
+    shifted(times(scenarios.returns, weights), (1 - sum(weights)) * strategy.cashRate),
+  );
+  const y = toDistribution(market.benchmark);
+  return { ...chosen, weights, passes: { FSD: dominates("FSD", x, y), SSD: dominates("SSD", x, y) } };
+}

@@ -1,0 +1,153 @@
+import type { Trading } from "../backtest/holding";
+import { schedule, type Span, type Window } from "../backtest/schedule";
+import { decide, type Decision } from "../backtest/strategy";
+import { periodOf } from "../cells/dates";
+import type { Value } from "../cells/grid";
+import { readMarket } from "../cells/market";
+import type { Duration } from "../cells/option-values";
+import { outputOf, readOptions } from "../cells/options";
+import { calendarOf, labelOf, spacingOf, type Timeline } from "../cells/timeline";
+import { BadInput } from "../errors";
+import { assertDccFits } from "../mean-risk/dcc";
+import { assertFits } from "../models/fit";
+import { indices } from "../numeric/vectors";
+import { type Market, sliceMarket } from "../portfolio/market";
+import type { ProgressListener } from "../solver/run";
+import { counted } from "../wording";
+import { type PlannedStrategy, readStrategies, STRATEGY_OPTIONS } from "./backtest-strategies";
+import { type Arguments, budgetOf, type Formula } from "./formula";
+import { readingRows, type ReportRow } from "./report";
+
+const OUTPUTS = ["summary", "returns", "wealth", "yearly", "weights", "report"] as const;
+
+export type BacktestOutput = (typeof OUTPUTS)[number];
+
+/** A backtest that has been read and checked. Its windows are fitted a few to a task. */
+export interface BacktestPlan {
+  readonly kind: "backtest";
+  readonly market: Market;
+  readonly names: readonly string[];
+  readonly windows: readonly Window[];
+  readonly strategies: readonly PlannedStrategy[];
+  readonly trading: Trading;
+  readonly riskfree: number;
+  /** For each held row: its date or number, its year where dates are known, and the period that moments are taken over. */
+  readonly labels: readonly Value[];
+  readonly years: ArrayLike<number> | null;
+  readonly periods: ArrayLike<number>;
+  readonly rowsPerYear: number;
+  readonly output: BacktestOutput;
+  readonly reading: readonly ReportRow[];
+}
+
+const DEFAULT_WINDOW = 250;
+/** The weights of every window are kept. */
+const MOST_WEIGHTS = 20_000_000;
+
+function spanOf({ count, unit }: Duration, name: string, timeline: Timeline | null): Span {
+  return {
+    count,
+    periods: unit === "row" ? null : calendarOf(timeline, `${name} by ${unit}`).map((serial) => periodOf(serial, unit)),
+  };
+}
+
+export function planBacktest([returns, benchmark, strategyCells, optionCells, limitCells]: Arguments): BacktestPlan {
+  const options = readOptions(optionCells, [
+    ...STRATEGY_OPTIONS,
+    "window",
+    "hold",
+    "drift",
+    "cost",
+    "period",
+    "output",
+  ]);
+  const output = outputOf(options, OUTPUTS);
+  const data = readMarket({ returns, benchmark }, options, { units: true, time: true });
+  const { timeline, names, matrix } = data.table;
+  const {
+    window = { count: Math.max(2, Math.min(DEFAULT_WINDOW, matrix.rows >> 1)), unit: "row" },
+    hold = { count: 1, unit: "row" },
+    drift = true,
+    cost = 0,
+    riskfree = 0,
+    period,
+  } = options;
+  if (window.unit === "row" && window.count < 2) throw new BadInput("Options: window must be at least 2 rows.");
+  const windows = schedule(matrix.rows, spanOf(window, "A window", timeline), spanOf(hold, "Rebalancing", timeline));
+  if (windows.length === 0) {
+    throw new BadInput(
+      `Options: a window of ${counted(window.count, window.unit)} leaves nothing to hold, as Returns has ${counted(matrix.rows, "row")}. Use a shorter window.`,
+    );
+  }
+
+  const strategies = readStrategies(strategyCells, options, limitCells, data);
+  if (windows.length * strategies.length * names.length > MOST_WEIGHTS)
+    throw new BadInput(
+      `${counted(windows.length, "window")} of ${counted(names.length, "asset")} are too many to keep. Use a longer hold.`,
+    );
+  const [shortest, longest] = [-1, 1].map((sign) =>
+    windows.reduce((a, b) => (sign * (b.from - b.fitFrom - a.from + a.fitFrom) > 0 ? b : a)),
+  );
+  for (const { rule } of strategies) {
+    if (rule.kind === "dominance") assertFits(sliceMarket(data, longest.fitFrom, longest.from), rule.model);
+    if (rule.kind === "mean-risk" && rule.model.covariance === "dcc")
+      assertDccFits(shortest.from - shortest.fitFrom, names.length);
+  }
+
+  const held = indices(matrix.rows).slice(windows[0].from);
+  const isDated = output === "yearly" || (timeline !== null && timeline.precision !== "period" && !timeline.doubt);
+  const periodsOf = (unit: NonNullable<typeof period>, purpose: string): Float64Array =>
+    calendarOf(timeline, purpose)
+      .subarray(held[0])
+      .map((serial) => periodOf(serial, unit));
+  return {
+    kind: "backtest",
+    market: { scenarios: data.scenarios, benchmark: data.benchmark },
+    names,
+    windows,
+    strategies,
+    trading: { drift, cost },
+    riskfree,
+    labels: held.map((t) => labelOf(timeline, t)),
+    years: isDated ? periodsOf("year", "output=yearly") : null,
+    periods: period ? periodsOf(period, `period=${period}`) : held,
+    rowsPerYear: spacingOf(timeline)?.perYear ?? NaN,
+    output,
+    reading: readingRows(data, options),
+  };
+}
+
+/** Some windows, with the rows of the market that they are fitted to. */
+export interface BacktestPart {
+  readonly market: Market;
+  readonly windows: readonly Window[];
+  readonly strategies: readonly PlannedStrategy[];
+}
+
+/** A decision for each window and strategy. The time limit is for each. */
+export async function decideWindows(
+  { market, windows, strategies }: BacktestPart,
+  progress: ProgressListener,
+): Promise<Decision[][]> {
+  const decisions: Decision[][] = [];
+  for (const { fitFrom, from } of windows) {
+    progress({ fraction: decisions.length / windows.length });
+    const fitted = sliceMarket(market, fitFrom, from);
+    const row: Decision[] = [];
+    for (const strategy of strategies)
+      row.push(
+        await decide(
+          fitted,
+          strategy,
+          budgetOf(strategy.options, () => undefined),
+        ),
+      );
+    decisions.push(row);
+  }
+  return decisions;
+}
+
+export const backtestFormula: Formula = {
+  parameters: ["returns", "benchmark", "strategies", "options", "limits"],
+  evaluate: planBacktest,
+};

@@ -1,0 +1,26 @@
+import type { OptionName, Options } from "../cells/options";
+import { BadInput } from "../errors";
+import { DEFAULT_ALPHA } from "../mean-risk/statistics";
+import type { MeanRiskModel, Measure } from "../models/model";
+
+export const MEAN_RISK_OPTIONS: readonly OptionName[] = ["min", "max", "target", "alpha", "riskfree", "covariance"];
+
+export function usesCovariance(measure: Measure): boolean {
+  return measure === "variance" || measure === "sharpe";
+}
+
+/** A riskless rate is the hurdle of the Sharpe ratio. To the risk models it adds an asset. */
+export function readMeanRiskModel(
+  measure: Measure,
+  { target = [], alpha = DEFAULT_ALPHA, riskfree, covariance = "sample" }: Options,
+): MeanRiskModel {
+  if (covariance === "dcc" && !usesCovariance(measure))
+    throw new BadInput(`Options: covariance=dcc goes with variance or sharpe, not ${measure}.`);
+  const holdsRiskless = riskfree !== undefined && measure !== "sharpe" && measure !== "equal";
+  return { measure, targets: target, alpha, riskfree: riskfree ?? 0, holdsRiskless, covariance };
+}
+
+/** A rate or a target other than zero is a decimal, so the returns must be too. */
+export function namesARate({ target = [], riskfree = 0 }: Options): boolean {
+  return riskfree !== 0 || target.some((mean) => mean !== 0);
+}

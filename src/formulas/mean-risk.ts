@@ -1,0 +1,80 @@
+import { readChoice } from "../cells/choice";
+import { isOmitted } from "../cells/grid";
+import { readLimits } from "../cells/limits";
+import { type AssetData, readAssets } from "../cells/market";
+import { type OptionName, type Options, outputOf, readOptions } from "../cells/options";
+import { weightRows } from "../cells/result";
+import { BadInput } from "../errors";
+import { solveFrontier, solveMeanRisk } from "../models/mean-risk";
+import { type MeanRiskModel, type Measure, MEASURES, RISKS } from "../models/model";
+import type { Limits } from "../portfolio/limits";
+import { type Arguments, budgetOf, type Formula } from "./formula";
+import { MEAN_RISK_OPTIONS, namesARate, readMeanRiskModel } from "./mean-risk-model";
+import { readingRows, solveRows, timed } from "./report";
+
+const PARAMETERS = ["returns", "model", "options", "probabilities", "limits"];
+const DEFAULT_POINTS = 20;
+const MOST_POINTS = 1000;
+const TITLES = { variance: "Variance", mad: "MAD", semivariance: "Semivariance", cvar: "CVaR" };
+
+function read(
+  [returns, , optionCells, probabilities, limitCells]: Arguments,
+  measure: Measure,
+  own: readonly OptionName[],
+): { options: Options; model: MeanRiskModel; data: AssetData; limits: Limits; names: readonly string[] } {
+  const options = readOptions(optionCells, [...MEAN_RISK_OPTIONS, "output", ...own]);
+  const model = readMeanRiskModel(measure, options);
+  const isDynamic = model.covariance === "dcc";
+  if (isDynamic && !isOmitted(probabilities))
+    throw new BadInput("Options: covariance=dcc models a time series, so it cannot take probabilities.");
+  const data = readAssets(returns, probabilities, options, { units: namesARate(options), time: isDynamic });
+  return {
+    options,
+    model,
+    data,
+    limits: readLimits(limitCells, data, options, model.holdsRiskless),
+    names: [...data.table.names, ...(model.holdsRiskless ? ["Riskless"] : [])],
+  };
+}
+
+export const meanRiskFormula: Formula = {
+  parameters: PARAMETERS,
+  async evaluate(args, progress) {
+    const { options, model, data, limits, names } = read(args, readChoice(args[1], "Model", MEASURES, "variance"), []);
+    const output = outputOf(options, ["weights", "report"]);
+    const [optimum, seconds] = await timed(() =>
+      solveMeanRisk(data.scenarios, limits, model, budgetOf(options, progress)),
+    );
+    if (output === "weights") return weightRows(names, optimum.weights);
+    const { mean, deviation, target } = optimum;
+    return [
+      ...solveRows(optimum, seconds),
+      ["Model", model.measure],
+      ["Mean", mean],
+      ["Deviation", deviation],
+      ["Target", target > -Infinity ? target : ""],
+      ...readingRows(data, options),
+    ];
+  },
+};
+
+export const frontierFormula: Formula = {
+  parameters: PARAMETERS,
+  async evaluate(args, progress) {
+    const risk = readChoice(args[1], "Model", RISKS, "variance");
+    const { options, model, data, limits, names } = read(args, risk, ["points"]);
+    const output = outputOf(options, ["points", "report"]);
+    const { points = DEFAULT_POINTS } = options;
+    if (points > MOST_POINTS)
+      throw new BadInput(`Options: points=${points} is more than the ${MOST_POINTS} that a frontier can have.`);
+    const [frontier, seconds] = await timed(() =>
+      solveFrontier(data.scenarios, limits, model, points, budgetOf(options, progress)),
+    );
+    if (output === "report")
+      return [...solveRows(frontier[0], seconds), ["Model", risk], ["Points", points], ...readingRows(data, options)];
+    return [
+      ["Mean", "Deviation", TITLES[risk], ...names],
+      ...frontier.map(({ mean, deviation, objective, weights }) => [mean, deviation, objective, ...weights]),
+    ];
+  },
+};

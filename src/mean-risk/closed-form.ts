@@ -1,0 +1,43 @@
+import { factorise, solveLower, solveUpper } from "../numeric/cholesky";
+import { dot, indices, normalised, shifted, sum } from "../numeric/vectors";
+import type { Covariance } from "./covariance";
+
+/** The portfolios of Paulik 1.2.2, for unlimited short sales. */
+export interface ClosedForms {
+  /** The least variance at a mean of `target` or more: the global minimum, or (1.7). Null if every asset has one mean. */
+  leastVariance(target: number): Float64Array | null;
+  /** (1.10), with the riskless weight last. */
+  withRiskless(target: number, riskfree: number): Float64Array | null;
+  /** The best Sharpe ratio; null when the riskless rate is not below the mean of the global minimum. */
+  tangency(riskfree: number): Float64Array | null;
+}
+
+/** Null when the covariance matrix is singular, or too nearly so to invert. */
+export function closedForms(covariance: Covariance, means: Float64Array): ClosedForms | null {
+  const n = means.length;
+  const matrix = covariance.block(indices(n));
+  const factor = matrix.slice();
+  if (!factorise(factor, n) || indices(n).some((i) => factor[i * n + i] ** 2 < 1e-9 * matrix[i * n + i])) return null;
+  const inverseTimes = (vector: Float64Array): Float64Array => solveUpper(factor, solveLower(factor, vector.slice()));
+  const safest = normalised(inverseTimes(new Float64Array(n).fill(1)));
+
+  /** The cheapest way in variance to add `gain` to the mean, financed at `rate`. */
+  const tilt = (rate: number, gain: number): Float64Array | null => {
+    const excess = shifted(means, -rate);
+    const direction = inverseTimes(excess);
+    const isFlat = excess.every((value) => Math.abs(value) <= 1e-12 * Math.abs(rate));
+    return gain > 0 && isFlat
+      ? null
+      : direction.map((value) => (gain > 0 ? (value * gain) / dot(direction, excess) : 0));
+  };
+  return {
+    leastVariance: (target) =>
+      tilt(dot(safest, means), target - dot(safest, means))?.map((value, i) => safest[i] + value) ?? null,
+    withRiskless(target, riskfree) {
+      const risky = tilt(riskfree, target - riskfree);
+      return risky && Float64Array.of(...risky, 1 - sum(risky));
+    },
+    tangency: (riskfree) =>
+      riskfree < dot(safest, means) ? normalised(inverseTimes(shifted(means, -riskfree))) : null,
+  };
+}

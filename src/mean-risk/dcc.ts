@@ -1,0 +1,108 @@
+import { BadInput, NoSolution } from "../errors";
+import { factorise, solveLower } from "../numeric/cholesky";
+import { columnOf, crossProducts, type Matrix, matrixOf } from "../numeric/matrix";
+import { dot, highest, indices, lowest, uniform } from "../numeric/vectors";
+import { type Budget, tick } from "../solver/run";
+import { counted } from "../wording";
+import { fitGarch, type Garch } from "./garch";
+import { type Dynamics, fitDynamics } from "./persistence";
+
+export interface Dcc {
+  /** The covariance matrix of the next period. */
+  readonly forecast: Matrix;
+  readonly correlation: Dynamics;
+  /** Null for an asset whose return is constant. */
+  readonly volatilities: readonly (Dynamics | null)[];
+}
+
+/** Each evaluation of the likelihood factorises an N × N matrix for every row. */
+const MOST_ASSETS = 150;
+const FEWEST_ROWS = 30;
+const USUAL_EVALUATIONS = 40;
+const STARTS = [
+  { shock: 0.005, memory: 0.98 },
+  { shock: 0.03, memory: 0.92 },
+];
+
+export function assertDccFits(rows: number, assets: number): void {
+  if (assets > MOST_ASSETS)
+    throw new BadInput(`DCC takes at most ${counted(MOST_ASSETS, "asset")}, not ${assets}. Use the sample covariance.`);
+  const needed = Math.max(FEWEST_ROWS, assets + 2);
+  if (rows < needed)
+    throw new BadInput(
+      `DCC needs at least ${needed} rows for ${counted(assets, "asset")}, and hundreds to be reliable, but has ${rows}. Use more rows, or the sample covariance.`,
+    );
+}
+
+/**
+ * Runs Q_t = (1 − a − b) Q̄ + a z_t−1 z_t−1ᵀ + b Q_t−1 over the standardised returns z. Gives the correlation part of
+ * the log-likelihood, and the lower triangle of the next period's Q.
+ */
+export function correlationLikelihood(
+  z: Matrix,
+  target: Float64Array,
+  { shock, memory }: Dynamics,
+): { value: number; next: Float64Array } {
+  const n = z.columns;
+  const [state, factor] = [target.slice(), new Float64Array(n * n)];
+  const rescaled = new Float64Array(n);
+  let total = 0;
+  for (let t = 0, row = 0; t < z.rows; t++, row += n) {
+    factor.set(state);
+    if (!factorise(factor, n)) return { value: -Infinity, next: state };
+    // With R = D⁻¹QD⁻¹ for D² the diagonal of Q: zᵀR⁻¹z = (Dz)ᵀQ⁻¹(Dz), and |R| = |Q| / |D|².
+    for (let i = 0; i < n; i++) {
+      rescaled[i] = z.values[row + i] * Math.sqrt(state[i * n + i]);
+      total += Math.log((factor[i * n + i] * factor[i * n + i]) / state[i * n + i]);
+    }
+    total += dot(solveLower(factor, rescaled), rescaled);
+    for (let i = 0; i < n; i++) {
+      const news = shock * z.values[row + i];
+      for (let j = 0, at = i * n; j <= i; j++, at++)
+        state[at] = (1 - shock - memory) * target[at] + news * z.values[row + j] + memory * state[at];
+    }
+  }
+  return { value: -total / 2, next: state };
+}
+
+function didNotConverge(cause: string): NoSolution {
+  return new NoSolution(
+    `The DCC fit did not converge: ${cause}. Use more rows or fewer assets, or the sample covariance.`,
+  );
+}
+
+/** DCC(1,1)-GARCH(1,1) by two-stage quasi maximum likelihood, as in Fidan Keçeci et al. The rows run oldest first. */
+export function fitDcc(returns: Matrix, budget: Budget): Dcc {
+  assertDccFits(returns.rows, returns.columns);
+  const volatilities = indices(returns.columns).map((i): Garch | null => {
+    const series = columnOf(returns, i);
+    if (lowest(series) === highest(series)) return null;
+    const garch = fitGarch(series);
+    if (!garch) throw didNotConverge(`the volatility of asset ${i + 1} has no best GARCH parameters`);
+    return garch;
+  });
+  const moving = volatilities.filter((garch) => garch !== null);
+  const n = moving.length;
+  const z = matrixOf(returns.rows, n, (t, i) => moving[i].standardised[t]);
+  const target = crossProducts(z, uniform(z.rows), null, indices(n));
+  const factor = target.slice();
+  if (!factorise(factor, n) || indices(n).some((i) => factor[i * n + i] < 1e-4))
+    throw didNotConverge("an asset is a copy or a mix of others, so their correlation matrix is singular");
+
+  let evaluations = 0;
+  const likelihood = (dynamics: Dynamics): number => {
+    tick(budget, Math.min(0.99, evaluations++ / USUAL_EVALUATIONS));
+    return correlationLikelihood(z, target, dynamics).value;
+  };
+  const correlation = n > 1 ? fitDynamics(likelihood, STARTS) : { shock: 0, memory: 0 };
+  if (!correlation) throw didNotConverge("the correlations have no best parameters");
+
+  const { next } = correlationLikelihood(z, target, correlation);
+  const places = volatilities.map((garch) => (garch ? moving.indexOf(garch) : -1));
+  const scales = moving.map(({ nextVariance }, i) => Math.sqrt(nextVariance / next[i * n + i]));
+  const forecast = matrixOf(returns.columns, returns.columns, (row, column) => {
+    const [i, j] = [Math.max(places[row], places[column]), Math.min(places[row], places[column])];
+    return j < 0 ? 0 : next[i * n + j] * scales[i] * scales[j];
+  });
+  return { forecast, correlation, volatilities };
+}

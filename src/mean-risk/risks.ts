@@ -1,0 +1,100 @@
+import { crossProducts, weightedRows } from "../numeric/matrix";
+import { ranking } from "../numeric/ranking";
+import { dot, scaled } from "../numeric/vectors";
+import { assetMeans, type Scenarios } from "../portfolio/market";
+import type { Objective, Tangent } from "../portfolio/requirement";
+import { type Covariance, sampleCovariance } from "./covariance";
+
+/** Minus a risk of the portfolio, by its tangent. */
+export type Safety = NonNullable<Objective["curved"]>;
+
+/** Minus `factor` times the variance. */
+export function varianceSafety(covariance: Covariance, factor: number): Safety {
+  return (_, weights) => {
+    const gradient = scaled(covariance.times(weights), factor);
+    return {
+      slope: scaled(gradient, -2),
+      intercept: dot(gradient, weights),
+      curvature: (assets) => scaled(covariance.block(assets), 2 * factor),
+    };
+  };
+}
+
+/** E[g_t (R_t − μ)]: the slope of a risk that is measured from the portfolio's own mean. */
+function centredSlope(
+  { returns, probabilities }: Scenarios,
+  means: Float64Array,
+  gradient: Float64Array,
+): Float64Array {
+  const total = dot(gradient, probabilities);
+  return weightedRows(
+    returns,
+    gradient.map((value, t) => value * probabilities[t]),
+  ).map((value, i) => value - total * means[i]);
+}
+
+/** Minus `factor` times E(μ − x)₊². */
+export function semivarianceSafety(scenarios: Scenarios, factor: number): Safety {
+  const { probabilities } = scenarios;
+  const means = assetMeans(scenarios);
+  return (returns, weights) => {
+    const mean = dot(returns, probabilities);
+    const slope = centredSlope(
+      scenarios,
+      means,
+      returns.map((value) => 2 * factor * Math.max(0, mean - value)),
+    );
+    const bends = returns.map((value, t) => (value < mean ? 2 * factor * probabilities[t] : 0));
+    return {
+      slope,
+      intercept: -dot(slope, weights) / 2,
+      curvature: (assets) => crossProducts(scenarios.returns, bends, means, assets),
+    };
+  };
+}
+
+/**
+ * A piecewise linear risk with thousands of pieces bends, seen from afar, as a deviation of the same size does.
+ * Lending its tangents that curvature steers the search; the cuts alone decide the answer.
+ */
+function withApparentCurvature(scenarios: Scenarios, safety: (returns: Float64Array) => Tangent): Safety {
+  const covariance = sampleCovariance(scenarios);
+  const means = assetMeans(scenarios);
+  return (returns, weights) => {
+    const tangent = safety(returns);
+    const curvature = (assets: readonly number[]): Float64Array => {
+      const size = Math.abs(dot(tangent.slope, weights)) + Math.abs(dot(means, weights));
+      return scaled(covariance.block(assets), size / dot(covariance.times(weights), weights));
+    };
+    return { ...tangent, curvature };
+  };
+}
+
+/** Minus E|x − μ|, which is twice the expected shortfall below the mean. */
+export function madSafety(scenarios: Scenarios): Safety {
+  const means = assetMeans(scenarios);
+  return withApparentCurvature(scenarios, (returns) => {
+    const mean = dot(returns, scenarios.probabilities);
+    return {
+      slope: centredSlope(
+        scenarios,
+        means,
+        returns.map((value) => (value < mean ? 2 : 0)),
+      ),
+      intercept: 0,
+    };
+  });
+}
+
+/** Minus the CVaR, which is the mean of the worst 1 − α of the returns. */
+export function cvarSafety(scenarios: Scenarios, alpha: number): Safety {
+  return withApparentCurvature(scenarios, (returns) => {
+    const shares = new Float64Array(returns.length);
+    let left = 1 - alpha;
+    for (const t of ranking(returns)) {
+      shares[t] = Math.min(left, scenarios.probabilities[t]) / (1 - alpha);
+      if ((left -= scenarios.probabilities[t]) <= 0) break;
+    }
+    return { slope: weightedRows(scenarios.returns, shares), intercept: 0 };
+  });
+}

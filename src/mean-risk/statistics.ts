@@ -1,0 +1,63 @@
+import { type Distribution, meanOf, type Series, toDistribution } from "../dominance/distribution";
+import { MASS_TOLERANCE } from "../dominance/fsd";
+import { totalOfWorst, walkTails } from "../dominance/ssd";
+import { centralMoment, deviation } from "../numeric/moments";
+import { dot } from "../numeric/vectors";
+
+export const DEFAULT_ALPHA = 0.95;
+
+/** A statistic that does not exist, such as the skewness of a constant, is NaN. */
+export interface Statistics {
+  readonly mean: number;
+  readonly deviation: number;
+  readonly skewness: number;
+  readonly kurtosis: number;
+  readonly minimum: number;
+  readonly maximum: number;
+  readonly median: number;
+  readonly meanAbsoluteDeviation: number;
+  readonly semivariance: number;
+  readonly valueAtRisk: number;
+  readonly conditionalValueAtRisk: number;
+  readonly sharpe: number;
+}
+
+/** The lowest outcome with at least `mass` at or below it, or with `isUpper`, with more than that. */
+function quantile({ values, probabilities }: Distribution, mass: number, isUpper: boolean): number {
+  let total = 0;
+  const wanted = mass + (isUpper ? MASS_TOLERANCE : -MASS_TOLERANCE);
+  return values.find((_, k) => (total += probabilities[k]) >= wanted) ?? values[values.length - 1];
+}
+
+/** Deviation, skewness and excess kurtosis are as Excel's STDEV.S, SKEW and KURT, with 1 / Σp² for the count. */
+export function statisticsOf(series: Series, alpha = DEFAULT_ALPHA, riskfree = 0): Statistics {
+  const { values, probabilities } = series;
+  const distribution = toDistribution(series);
+  const [minimum, maximum] = [distribution.values[0], distribution.values[distribution.values.length - 1]];
+  const varies = maximum - minimum > 1e-13 * Math.abs(maximum);
+  const mean = meanOf(series);
+  const n = Number((1 / dot(probabilities, probabilities)).toPrecision(10));
+  const [second, third, fourth] = [2, 3, 4].map((power) =>
+    varies ? centralMoment(values, probabilities, power) : NaN,
+  );
+  const spread = varies ? deviation(values, probabilities) : n > 1 ? 0 : NaN;
+  const shortfalls = values.map((value) => (varies ? Math.max(0, mean - value) : 0));
+  return {
+    mean,
+    deviation: spread,
+    skewness: n > 2 ? ((third / second ** 1.5) * Math.sqrt(n * (n - 1))) / (n - 2) : NaN,
+    kurtosis: n > 3 ? (((n + 1) * (fourth / second ** 2 - 3) + 6) * (n - 1)) / ((n - 2) * (n - 3)) : NaN,
+    minimum,
+    maximum,
+    median: (quantile(distribution, 0.5, false) + quantile(distribution, 0.5, true)) / 2,
+    meanAbsoluteDeviation: 2 * dot(shortfalls, probabilities),
+    semivariance: dot(
+      shortfalls.map((value) => value * value),
+      probabilities,
+    ),
+    // Both are losses: the α-quantile of the loss (Paulik 1.13), and the mean of its worst 1 − α.
+    valueAtRisk: -quantile(distribution, 1 - alpha, true),
+    conditionalValueAtRisk: -totalOfWorst(walkTails(distribution), 1 - alpha) / (1 - alpha),
+    sharpe: spread > 0 ? (mean - riskfree) / spread : NaN,
+  };
+}

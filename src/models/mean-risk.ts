@@ -1,0 +1,165 @@
+import { NoSolution } from "../errors";
+import { closedForms } from "../mean-risk/closed-form";
+import { type Covariance, givenCovariance, sampleCovariance } from "../mean-risk/covariance";
+import { fitDcc } from "../mean-risk/dcc";
+import { bestSharpe, type Found, leastRisk } from "../mean-risk/least-risk";
+import { cvarSafety, madSafety, type Safety, semivarianceSafety, varianceSafety } from "../mean-risk/risks";
+import { statisticsOf } from "../mean-risk/statistics";
+import { appendColumn, type Matrix } from "../numeric/matrix";
+import { dot, highest, lowest, spaced, uniform } from "../numeric/vectors";
+import { type Limits, meetsLimits } from "../portfolio/limits";
+import { assetMeans, type Scenarios, seriesOf, unitOf } from "../portfolio/market";
+import type { Optimum } from "../portfolio/optimum";
+import { highestMean, reachableTarget, withLeastMean } from "../portfolio/target";
+import { engineForCuts } from "../solver/cutting-planes";
+import { type Budget, type Run, tick, withSolver } from "../solver/run";
+import type { MeanRiskModel } from "./model";
+
+export interface MeanRiskOptimum extends Optimum {
+  readonly mean: number;
+  readonly deviation: number;
+  /** The target that was met; −∞ when there was none. */
+  readonly target: number;
+}
+
+/** A model on its data. With a riskless asset, that is the last column. */
+interface Setting {
+  readonly model: MeanRiskModel;
+  readonly scenarios: Scenarios;
+  readonly limits: Limits;
+  readonly means: Float64Array;
+  readonly covariance: Covariance;
+}
+
+const IDENTITY: Covariance = {
+  times: (weights) => weights,
+  block: (assets) => Float64Array.from(assets.flatMap((i) => assets.map((j) => Number(i === j)))),
+};
+
+/** The strategies of one backtest window share a fit. */
+const forecasts = new WeakMap<Matrix, Matrix>();
+
+function settingOf(risky: Scenarios, given: Limits, model: MeanRiskModel, budget: Budget): Setting {
+  const { returns } = risky;
+  if (model.covariance === "dcc" && !forecasts.has(returns)) forecasts.set(returns, fitDcc(returns, budget).forecast);
+  const forecast = model.covariance === "dcc" ? forecasts.get(returns) : undefined;
+  const scenarios = model.holdsRiskless
+    ? { ...risky, returns: appendColumn(returns, new Float64Array(returns.rows).fill(model.riskfree)) }
+    : risky;
+  // The riskless asset has no cap, and can be borrowed as far as any asset can be sold short.
+  const limits: Limits = !model.holdsRiskless
+    ? given
+    : {
+        lower: Float64Array.of(...given.lower, Math.min(0, lowest(given.lower))),
+        upper: Float64Array.of(...given.upper, Infinity),
+        groups: given.groups.map((group) => ({ ...group, coefficients: Float64Array.of(...group.coefficients, 0) })),
+      };
+  return {
+    model,
+    scenarios,
+    limits,
+    means: assetMeans(scenarios),
+    covariance: forecast ? givenCovariance(forecast) : sampleCovariance(scenarios),
+  };
+}
+
+function byClosedForm({ model, limits, means, covariance }: Setting, target: number): Float64Array | null {
+  const { measure, riskfree, holdsRiskless } = model;
+  const isFree = limits.groups.length === 0 && highest(limits.lower) === -Infinity && lowest(limits.upper) === Infinity;
+  const forms =
+    isFree && (measure === "variance" || measure === "sharpe")
+      ? closedForms(covariance, holdsRiskless ? means.subarray(0, -1) : means)
+      : null;
+  if (!forms) return null;
+  if (measure === "variance") return holdsRiskless ? forms.withRiskless(target, riskfree) : forms.leastVariance(target);
+  const tangency = forms.tangency(riskfree);
+  if (!tangency)
+    throw new NoSolution(
+      "There is no best Sharpe ratio: the riskless rate is not below the mean of the least-variance portfolio, so ever larger short sales keep raising it. Set min and max.",
+    );
+  return dot(means, tangency) >= target ? tangency : forms.leastVariance(target);
+}
+
+function bySearch({ model, scenarios, means, covariance, ...rest }: Setting, target: number, run: Run): Found {
+  const limits = target > -Infinity ? withLeastMean(rest.limits, means, target) : rest.limits;
+  if (model.measure === "sharpe") return bestSharpe(scenarios, limits, covariance, model.riskfree, run);
+  if (model.measure === "equal" && meetsLimits(uniform(means.length), limits))
+    return { weights: uniform(means.length), rounds: 0 };
+  const unit = unitOf(scenarios);
+  const safeties: Record<typeof model.measure, () => Safety> = {
+    variance: () => varianceSafety(covariance, 1 / unit),
+    semivariance: () => semivarianceSafety(scenarios, 1 / unit),
+    mad: () => madSafety(scenarios),
+    cvar: () => cvarSafety(scenarios, model.alpha),
+    // As near to equal as the limits allow.
+    equal: () => varianceSafety(IDENTITY, unit),
+  };
+  return leastRisk(scenarios, limits, safeties[model.measure](), run);
+}
+
+function solveAt(setting: Setting, target: number, run: Run): MeanRiskOptimum {
+  const { model, scenarios, means, covariance } = setting;
+  const closed = byClosedForm(setting, target);
+  const { weights, rounds } = closed ? { weights: closed, rounds: 0 } : bySearch(setting, target, run);
+  const statistics = statisticsOf(seriesOf(scenarios, weights), model.alpha);
+  const [mean, variance] = [dot(means, weights), Math.max(0, dot(covariance.times(weights), weights))];
+  const objective = {
+    variance,
+    semivariance: statistics.semivariance,
+    mad: statistics.meanAbsoluteDeviation,
+    cvar: statistics.conditionalValueAtRisk,
+    sharpe: (mean - model.riskfree) / Math.sqrt(variance),
+    equal: dot(weights, weights),
+  }[model.measure];
+  return {
+    status: "optimal",
+    weights,
+    objective,
+    bound: objective,
+    solver: rounds > 0 ? run.solver.name : null,
+    rounds,
+    mean,
+    deviation: Math.sqrt(variance),
+    target,
+  };
+}
+
+/** The portfolio of least risk, or of best Sharpe ratio, at the first of the model's targets that can be reached. */
+export function solveMeanRisk(
+  scenarios: Scenarios,
+  limits: Limits,
+  model: MeanRiskModel,
+  budget: Budget,
+): Promise<MeanRiskOptimum> {
+  const setting = settingOf(scenarios, limits, model, budget);
+  return withSolver(budget, engineForCuts(setting.means.length), (run) =>
+    solveAt(setting, reachableTarget(model.targets, setting.means, setting.limits, run), run),
+  );
+}
+
+/**
+ * Portfolios at equally spaced means, from that of least risk to the highest reachable, or to the model's target.
+ * Unlimited short sales have no highest mean, so their frontier ends at that of the best asset.
+ */
+export function solveFrontier(
+  scenarios: Scenarios,
+  limits: Limits,
+  model: MeanRiskModel,
+  points: number,
+  budget: Budget,
+): Promise<MeanRiskOptimum[]> {
+  const setting = settingOf(scenarios, limits, model, budget);
+  const { means } = setting;
+  return withSolver(budget, engineForCuts(means.length), (run) => {
+    const safest = solveAt(setting, -Infinity, run);
+    const most =
+      model.targets.length > 0
+        ? reachableTarget(model.targets, means, setting.limits, run)
+        : highestMean(means, setting.limits, run).mean;
+    const top = most < Infinity ? most : Math.max(highest(means), safest.mean + highest(means) - lowest(means));
+    return Array.from(spaced(safest.mean, Math.max(safest.mean, top), points), (target, k) => {
+      tick(budget, k / points);
+      return k === 0 || top <= safest.mean ? safest : solveAt(setting, target, run);
+    });
+  });
+}

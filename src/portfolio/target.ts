@@ -1,0 +1,40 @@
+import { dot, highest, scaled } from "../numeric/vectors";
+import { expectOptimal, type Run, solveOnce } from "../solver/run";
+import { figure } from "../wording";
+import { assertLimitsAgree, isAtCeiling, type Limits, weightProgram } from "./limits";
+import { OutOfReach } from "./optimum";
+
+/** The portfolio of highest mean. Its mean is infinite if ever larger short sales keep raising it. */
+export function highestMean(means: Float64Array, limits: Limits, run: Run): { weights: Float64Array; mean: number } {
+  const solution = solveOnce(run, weightProgram(limits, scaled(means, 1 / sizeOf(means))));
+  if (solution.status === "infeasible") assertLimitsAgree(limits, run);
+  const weights = expectOptimal(solution).values;
+  const isEndless = isAtCeiling(weights) && dot(means, weights) > highest(means) + 1e-9 * sizeOf(means);
+  return { weights, mean: isEndless ? Infinity : dot(means, weights) };
+}
+
+function sizeOf(means: Float64Array): number {
+  return highest(means.map(Math.abs)) || 1;
+}
+
+export function withLeastMean(limits: Limits, means: Float64Array, target: number): Limits {
+  const row = {
+    name: "the target",
+    coefficients: scaled(means, 1 / sizeOf(means)),
+    lower: target / sizeOf(means),
+    upper: Infinity,
+  };
+  return { ...limits, groups: [...limits.groups, row] };
+}
+
+/** The first of the targets that some portfolio within the limits reaches; −∞ when none is asked for. */
+export function reachableTarget(targets: readonly number[], means: Float64Array, limits: Limits, run: Run): number {
+  if (targets.length === 0) return -Infinity;
+  const { weights, mean } = highestMean(means, limits, run);
+  const target = targets.find((wanted) => wanted <= mean + 1e-10 * sizeOf(means));
+  if (target !== undefined) return Math.min(target, mean);
+  throw new OutOfReach(
+    `The target mean of ${figure(Math.min(...targets))} cannot be reached. The highest reachable mean is ${figure(mean)}.`,
+    weights,
+  );
+}
