@@ -3,7 +3,7 @@ import { CellValueType } from "@univerjs/presets";
 import { assertRangeWithinLimits, type Cell, type Grid, isBlank } from "../src/cells/grid";
 import type { Workbook } from "../taskpane/workbook/port";
 import { addressOn, cellName, freeSheetName, notFound, parseReference } from "../taskpane/workbook/references";
-import { type Area, area } from "../taskpane/workbook/sheet-plan";
+import { type Area, area, isFormula } from "../taskpane/workbook/sheet-plan";
 import { toSheetData } from "./sheet-data";
 
 export const SETTINGS_KEY = "stochasticDominance";
@@ -68,8 +68,12 @@ export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Work
         plan.name,
         book.getSheets().map((sheet) => sheet.getSheetName()),
       );
-      const sheet = toSheetData({ ...plan, name });
-      book.setActiveSheet(book.create(name, sheet.rowCount, sheet.columnCount, { sheet }));
+      const data = toSheetData({ ...plan, name });
+      const sheet = book.setActiveSheet(book.create(name, data.rowCount, data.columnCount, { sheet: data }));
+      // Univer does not calculate the formulas that a new sheet arrives with.
+      plan.cells.forEach((row, r) =>
+        row.forEach((cell, c) => isFormula(cell) && sheet.getRange(r, c).setValue({ f: cell.formula })),
+      );
       await keep();
       return name;
     },

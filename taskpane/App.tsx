@@ -14,6 +14,7 @@ import { Notice } from "./components/Notice";
 import { Stack } from "./components/layout";
 import { SessionContext } from "./session";
 import { useStoredSettings } from "./settings/useStoredSettings";
+import { BacktestTab } from "./tabs/backtest/BacktestTab";
 import { CheckTab } from "./tabs/check/CheckTab";
 import { DataTab } from "./tabs/data/DataTab";
 import { useReading } from "./tabs/data/useReading";
@@ -28,6 +29,7 @@ const TABS: Readonly<Record<string, ComponentType>> = {
   Optimize: OptimizeTab,
   Sweep: SweepTab,
   "Worst case": WorstCaseTab,
+  Backtest: BacktestTab,
 };
 
 const useStyles = makeStyles({

@@ -4,5 +4,6 @@ export const INVESTORS: Readonly<Record<string, string>> = {
   SSD: "risk-averse investor",
   TSD: "risk-averse investor who likes positive skew",
   SCTSD: "risk-averse investor who likes positive skew",
+
   DARA: "investor whose risk aversion falls with wealth",
 };

@@ -17,6 +17,16 @@ export const DEFAULTS = {
   /** `kind` is "asset", "equal" or "range". */
   portfolio: { kind: "asset", asset: "", range: "" },
   check: { question: "dominance", block: "", draws: "", order: "SSD", delta: "", scenarios: "all", scenario: "1" },
+  backtest: {
+    strategies: "Benchmark\nSSD\nMV\nEqual",
+    window: "",
+    hold: "",
+    drift: "",
+    cost: "",
+    fallback: "",
+    period: "",
+    more: "",
+  },
   worstCase: { order: "SSD", epsilon: "0.0001", level: "", measure: "violation", atoms: "" },
   optimize: { order: "SSD", objective: "mean", seconds: "10", thresholds: "", min: "", max: "", more: "" },
   sweep: {

@@ -12,6 +12,7 @@ const ORDER_CHOICES: Choices = [
   ["TSD", "TSD: third order"],
   ["SCTSD", "SCTSD: third order, on a grid"],
   ["DARA", "DARA: falling risk aversion"],
+  ["MV", "MV: no more variance"],
 ];
 
 export function OptimizeTab(): ReactElement {
@@ -22,7 +23,9 @@ export function OptimizeTab(): ReactElement {
       <Hint>Finds the best portfolio that dominates the benchmark.</Hint>
       <ChoiceField
         label="Order"
-        hint={`No ${INVESTORS[order]} may prefer the benchmark.`}
+        hint={
+          order === "MV" ? "Markowitz's portfolio, for comparison." : `No ${INVESTORS[order]} may prefer the benchmark.`
+        }
         choices={ORDER_CHOICES}
         {...bind("order")}
       />

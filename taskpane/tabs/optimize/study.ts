@@ -1,8 +1,9 @@
 import type { Description } from "../../../src/formulas/describe";
 import type { OptimizeStudy } from "../../../src/formulas/optimize";
 import { counted } from "../../../src/wording";
-import type { Findings } from "../../findings/findings";
-import { show } from "../../findings/formats";
+import type { Landscape } from "../../../src/formulas/landscape";
+import type { Findings, Section } from "../../findings/findings";
+import { type Format, show } from "../../findings/formats";
 import { INVESTORS } from "../../findings/investors";
 import { curveSections, HELD, reportSection, returnFormat, weightSections } from "../../findings/sections";
 import type { Settings } from "../../settings/settings";
@@ -34,12 +35,35 @@ export function optimizeStudy({ data, optimize }: Settings): Study {
       ["Order", order],
       ["Options", options ?? ""],
     ],
-    run: async (args, context) =>
-      optimizeFindings(await context.engine.run("studyOptimize", args, context.options), context.description),
+    async run(args, { engine, description, options: runOptions, showPartial }) {
+      const findings = optimizeFindings(await engine.run("studyOptimize", args, runOptions), description);
+      showPartial(findings);
+      const landscape = landscapeSection(
+        await engine.run("studyLandscape", args, runOptions),
+        returnFormat(description),
+      );
+      return { ...findings, sections: findings.sections.toSpliced(-1, 0, landscape) };
+    },
   };
 }
 
-export function optimizeFindings(result: OptimizeStudy, description: Description): Findings {
+/** The frontier is the first series, and each portfolio has a series of one point. */
+function landscapeSection({ frontier, marks }: Landscape, format: Format): Section {
+  const row = ([deviation, mean]: readonly number[], series: number): (number | "")[] => [
+    deviation,
+    ...[null, ...marks].map((_, k) => (k === series ? mean : "")),
+  ];
+  return {
+    title: "Mean and deviation",
+    header: ["Deviation", "Frontier", ...marks.map(([name]) => name)],
+    rows: [...frontier.map((point) => row(point, 0)), ...marks.map(([, point], k) => row(point, k + 1))],
+    formats: [format],
+    chart: { kind: "points", yTitle: "Mean" },
+    shown: "chart",
+  };
+}
+
+function optimizeFindings(result: OptimizeStudy, description: Description): Findings {
   const { names, weights, mean, benchmarkMean, curves, report } = result;
   const format = returnFormat(description);
   const held = counted(weights.filter((weight) => Math.abs(weight) > HELD).length, "asset");
@@ -47,7 +71,9 @@ export function optimizeFindings(result: OptimizeStudy, description: Description
     title: `${result.model.order} portfolio`,
     tone: result.isProved ? "success" : "info",
     sentence:
-      `Every ${INVESTORS[result.model.order]} likes this portfolio of ${held} at least as well as the benchmark. ` +
+      (result.model.order === "MV"
+        ? `This portfolio of ${held} has no more variance than the benchmark. `
+        : `Every ${INVESTORS[result.model.order]} likes this portfolio of ${held} at least as well as the benchmark. `) +
       `It averages ${show(mean, format)} a ${description.period}, against ${show(benchmarkMean, format)}.` +
       (result.isProved
         ? ""
