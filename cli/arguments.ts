@@ -1,9 +1,13 @@
-import { readFile } from "node:fs/promises";
-import type { Cell, Grid } from "../src/cells/grid";
-import { BadInput, messageOf } from "../src/errors";
-import { parseCsv } from "../src/files/csv";
+import { readFileSync, statSync } from "node:fs";
+import { type Cell, type Grid, keyOf, widthOf } from "../src/cells/grid";
+import { indexNames } from "../src/cells/names";
+import { readTable } from "../src/cells/table";
+import { BadInput, FormulaError, messageOf } from "../src/errors";
+import { type FileTable, openFile } from "../src/files/open";
+import { assertFileFits } from "../src/files/size";
+import { counted, quoted } from "../src/wording";
 
-const FILE = /\.(csv|tsv|txt)$/i;
+const FILE = /^(.+\.(?:csv|tsv|txt|xlsx|xlsm|xls))((?:#[^#]*){0,2})$/i;
 
 function toCell(word: string): Cell {
   const text = word.trim();
@@ -11,13 +15,64 @@ function toCell(word: string): Cell {
   return /^[+-]?[\d.]/.test(text) && Number.isFinite(Number(text)) ? Number(text) : text.replace(/^"(.*)"$/, "$1");
 }
 
-/** A word of the command line, as the cell or range that it stands for. */
-export async function readArgument(word: string): Promise<Cell | Grid> {
+export function tablesOf(path: string): FileTable[] {
+  try {
+    assertFileFits(path, statSync(path).size);
+    return openFile(path, readFileSync(path));
+  } catch (error) {
+    throw error instanceof FormulaError ? error : new BadInput(`${path} could not be read (${messageOf(error)}).`);
+  }
+}
+
+export function listTables(tables: readonly FileTable[]): string {
+  return tables
+    .map(
+      ({ title, grid }, k) =>
+        `#${k + 1}  ${title} (${counted(grid.length, "row")}, ${counted(widthOf(grid), "column")})`,
+    )
+    .join("\n");
+}
+
+/** The table that a number or part of a title picks out. With no choice, a workbook's first sheet will do. */
+function chooseTable(path: string, tables: readonly FileTable[], choice: string | undefined): FileTable {
+  const [first] = tables;
+  const titled = (test: (title: string) => boolean): FileTable[] => tables.filter(({ title }) => test(keyOf(title)));
+  const ways =
+    choice === undefined
+      ? [tables.filter(({ sheet }) => sheet === first.sheet)]
+      : [
+          titled((title) => title === keyOf(choice)),
+          tables.filter((_, k) => String(k + 1) === choice),
+          titled((title) => title.includes(keyOf(choice))),
+        ];
+  const [table] = ways.find((found) => found.length === 1) ?? [];
+  if (!table)
+    throw new BadInput(
+      `${path} has ${counted(tables.length, "table")}${choice ? `, and ${quoted(choice)} does not pick out one` : ""}. Add its number or title, as in "${path}#1":\n${listTables(tables)}`,
+    );
+  if (choice === undefined && tables.length > 1)
+    console.error(`sdx: using the first sheet of ${path}, ${first.sheet}. "sdx tables" lists the others.`);
+  return table;
+}
+
+/** The grid without its other columns of numbers, so that dates and titles stay. */
+function chooseColumn(path: string, grid: Grid, name: string): Grid {
+  const { names, sourceColumns, source } = readTable(grid, path, {});
+  const kept = sourceColumns[indexNames(names, path).find(name, `${path}#${name}`)];
+  return source.grid.map((row) => row.filter((_, c) => c === kept || !sourceColumns.includes(c)));
+}
+
+/** A word of the command line, as the cell or range that it stands for. A file may be followed by #table and #column. */
+export function readArgument(word: string): Cell | Grid {
   const array = /^\{(.*)\}$/s.exec(word);
   if (array) return array[1].split(";").map((row) => row.split(",").map(toCell));
-  if (!FILE.test(word)) return toCell(word);
-  const text = await readFile(word, "utf8").catch((error: unknown) => {
-    throw new BadInput(`${word} could not be read (${messageOf(error)}).`);
-  });
-  return parseCsv(text, word);
+  const [, path, suffix] = FILE.exec(word) ?? [];
+  if (!path) return toCell(word);
+
+  const tables = tablesOf(path);
+  const choices = suffix.split("#").slice(1);
+  const namesTable =
+    tables.length > 1 || choices.length > 1 || [keyOf(tables[0].title), "1"].includes(keyOf(choices[0]));
+  const { grid } = chooseTable(path, tables, namesTable ? choices.shift() : undefined);
+  return choices.length > 0 ? chooseColumn(path, grid, choices[0]) : grid;
 }

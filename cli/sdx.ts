@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { FormulaError, messageOf } from "../src/errors";
 import { formatCsv } from "../src/files/csv";
 import { call } from "../src/index";
-import { readArgument } from "./arguments";
+import { listTables, readArgument, tablesOf } from "./arguments";
 import { manifestFor, type ManifestOptions } from "./manifest";
 import { packageVersion } from "./paths";
 import { serve, type ServeOptions } from "./serve";
@@ -26,11 +26,15 @@ program
   .option("--json", "print JSON")
   .addHelpText("after", '\nExample:\n  sdx call SD.OPTIMIZE returns.csv equal SSD "max=0.2"')
   .action(async (formula: string, words: string[], { json }: { json?: boolean }) => {
-    const result = await call(formula, ...(await Promise.all(words.map(readArgument))));
-    const grid = Array.isArray(result) ? result : [[result]];
-    const cells = grid.map((row) => row.map((cell) => (typeof cell === "boolean" ? String(cell).toUpperCase() : cell)));
-    process.stdout.write(json ? `${JSON.stringify(result)}\n` : formatCsv(cells));
+    const result = await call(formula, ...words.map(readArgument));
+    process.stdout.write(json ? `${JSON.stringify(result)}\n` : formatCsv(Array.isArray(result) ? result : [[result]]));
   });
+
+program
+  .command("tables")
+  .description('list the tables of a file; "file#2" then names one, and "file#2#Name" one of its columns')
+  .argument("<file>", "a CSV or xlsx file")
+  .action((file: string) => console.log(listTables(tablesOf(file))));
 
 program
   .command("serve")

@@ -39,5 +39,10 @@ export function messageOf(error: unknown): string {
 }
 
 export function toFormulaError(error: unknown): FormulaError {
-  return error instanceof FormulaError ? error : new Fault(`The calculation failed: ${messageOf(error)}`);
+  if (error instanceof FormulaError) return error;
+  const cause = messageOf(error);
+  const isMemory = /allocation failed|out of memory|\bOOM\b/i.test(cause);
+  return new Fault(
+    isMemory ? "The calculation ran out of memory. Use fewer rows or assets." : `The calculation failed: ${cause}`,
+  );
 }

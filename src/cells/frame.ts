@@ -18,7 +18,8 @@ export interface Frame {
 const NOTES_DEPTH = 20;
 const TOTAL = /^(grand|sub)?(totals?|sum(me)?|gesamt)\b/i;
 const STATISTIC =
-  /^(average|avg|mean|median|st\.?d|std|sd\b|standard dev|varian|volatil|min|max|count|cumul|annuali|sharpe|skew|kurt)/i;
+  /^(average|avg|mean|median|st\.? ?d|sd\b|standard dev|varian|volatil|min|max|count|cumul|annuali|sharpe|skew|kurt)/i;
+const UNIT = /^[([]?(in )?(%|pct|per ?cent|decimals?|usd|eur|gbp|jpy|[$€£¥])[)\]]?$/i;
 const NOTE = /^(sources?|notes?|copyright|data (from|as of)|©|\*)/i;
 
 export function isWord(cell: Cell | undefined): boolean {
@@ -26,7 +27,7 @@ export function isWord(cell: Cell | undefined): boolean {
 }
 
 /** Whether a row holds a number other than zero, a date, or the mark of a missing value. */
-function hasData(row: readonly Cell[]): boolean {
+export function hasData(row: readonly Cell[]): boolean {
   return row.some((cell) => !isEmpty(cell) && !isWord(cell));
 }
 
@@ -44,7 +45,8 @@ export function frameOf(grid: Grid, header: boolean | undefined): Frame {
   const headerRow = first < 0 ? wordiestRow(grid, grid.length) : findHeader(grid, first, header);
   let start = headerRow + 1;
   const isPreamble = (row: readonly Cell[]): boolean =>
-    row.every(isBlank) || (row.length > 1 && isWord(row[0]) && row.slice(1).every(isBlank));
+    row.every((cell) => isBlank(cell) || (typeof cell === "string" && UNIT.test(cell.trim()))) ||
+    (row.length > 1 && isWord(row[0]) && row.slice(1).every(isBlank));
   while (start < grid.length && isPreamble(grid[start])) start++;
   return { header: headerRow, start, ...findEnd(grid, start) };
 }
@@ -78,7 +80,7 @@ function holdsNumericNames(grid: Grid, r: number, above: number): boolean {
   if (above >= 0 && distinctWords(grid[above]) >= Math.max(2, filled(row) - 1)) return false;
   const body = grid.slice(r + 1, r + 50).filter(hasData);
   const numbered = row.flatMap((cell, c) => (isEmpty(cell) || Number.isNaN(roughNumber(cell)) ? [] : [c]));
-  if (body.length === 0 || numbered.some((c) => !Number.isInteger(roughNumber(row[c])))) return false;
+  if (body.length === 0 || numbered.some((c) => !/^\d+$/.test(textOf(row[c])))) return false;
   const headsNumbers = row.filter((cell, c) => isWord(cell) && body.every((below) => !isWord(below[c]))).length;
   if (numbered.length === 0) return headsNumbers > 0 && headsNumbers >= filled(row) / 2;
 

@@ -74,7 +74,9 @@ export function assertWithinLimits(label: string, rows: number, columns: number,
     throw new BadInput(`${label} has ${found}; the limit is ${limit.toLocaleString("en-US")}. Use a smaller range.`);
   };
   if (rows > MAX_SCENARIOS + margin) refuse(counted(rows, "row"), MAX_SCENARIOS);
-  if (columns > MAX_ASSETS + margin && rows > 2 + margin) refuse(counted(columns, "column"), MAX_ASSETS);
+  // A range with few rows may hold series that lie along them.
+  if (columns > (margin > 0 && rows <= MAX_ASSETS ? MAX_SCENARIOS : MAX_ASSETS) + margin)
+    refuse(counted(columns, "column"), MAX_ASSETS);
   if ((rows - margin) * (columns - margin / 25) > MAX_CELLS) refuse(counted(rows * columns, "cell"), MAX_CELLS);
 }
 

@@ -46,7 +46,7 @@ export interface Needs {
 }
 
 function readReturns(range: Grid, options: Options): Table {
-  const table = withoutQuotes(readTable(range, "Returns", options));
+  const table = withoutQuotes(readTable(range, "Returns", options), options.input);
   const odds = table.names.findIndex(
     (name, i) => /^(p|prob.*)$/.test(keyOf(name)) && Math.abs(sum(columnOf(table.matrix, i)) - 1) < 1e-3,
   );

@@ -9,7 +9,7 @@ export interface NameIndex {
   find(name: Cell, place: string): number;
 }
 
-export function indexNames(names: readonly string[]): NameIndex {
+export function indexNames(names: readonly string[], table = "Returns"): NameIndex {
   const positions = new Map<string, number[]>();
   names.forEach((name, i) => positions.set(keyOf(name), [...(positions.get(keyOf(name)) ?? []), i]));
   return {
@@ -19,9 +19,9 @@ export function indexNames(names: readonly string[]): NameIndex {
       const exact = found.length > 1 ? found.filter((i) => names[i] === textOf(name)) : found;
       if (exact.length === 1) return exact[0];
       if (found.length > 1)
-        throw new BadInput(`${place}: ${found.length} columns of Returns are named ${quoted(name)}. Rename one.`);
+        throw new BadInput(`${place}: ${found.length} columns of ${table} are named ${quoted(name)}. Rename one.`);
       throw new BadInput(
-        `${place}: ${quoted(textOf(name))} is not a column of Returns. The nearest is ${quoted(nearest(textOf(name), names))}.`,
+        `${place}: ${quoted(textOf(name))} is not a column of ${table}. The nearest is ${quoted(nearest(textOf(name), names))}.`,
       );
     },
   };

@@ -4,6 +4,7 @@ import { average, correlation } from "../numeric/moments";
 import { indices } from "../numeric/vectors";
 import { figure, quoted } from "../wording";
 import { keyOf } from "./grid";
+import type { Options } from "./options";
 import { cellAt, keepColumns, keepRows, placeOf, type Table, withNote } from "./table";
 import { chronology } from "./timeline";
 
@@ -17,14 +18,14 @@ export function closeColumn(headings: readonly string[]): number {
 }
 
 /** Of a price history, only the close: its open, high, low and volume are not assets. */
-export function withoutQuotes(table: Table): Table {
+export function withoutQuotes(table: Table, input: Options["input"]): Table {
   const close = closeColumn(table.names);
-  return close < 0
-    ? table
-    : withNote(
-        keepColumns(table, [close]),
-        `${table.label}: a price history, of which ${table.names[close]} was used.`,
-      );
+  if (close < 0) return table;
+  if (!input) throw pricesError(table, close);
+  return withNote(
+    keepColumns(table, [close]),
+    `${table.label}: a price history, of which ${table.names[close]} was used.`,
+  );
 }
 
 /** The rows from the oldest to the newest, for work in which a date can come only once. */

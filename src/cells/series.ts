@@ -14,7 +14,7 @@ import { SUM_TOLERANCE } from "./weights";
 export function readColumn(range: Grid, label: string, options: Options): Table {
   const lines = range.filter((row) => !row.every(isBlank));
   const isRow = lines.length === 1 && lines[0].length > 1;
-  const read = withoutQuotes(readTable(isRow ? transposed(lines) : range, label, options));
+  const read = withoutQuotes(readTable(isRow ? transposed(lines) : range, label, options), options.input);
   if (read.names.length > 1) {
     const which = read.isNamed ? ` (${listed(read.names, "and")})` : "";
     throw new BadInput(

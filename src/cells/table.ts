@@ -2,7 +2,7 @@ import { BadInput } from "../errors";
 import { type Matrix, pickColumns, pickRows } from "../numeric/matrix";
 import { counted, quoted } from "../wording";
 import { sortColumns } from "./columns";
-import { type Frame, frameOf } from "./frame";
+import { type Frame, frameOf, isWord } from "./frame";
 import { assertWithinLimits, type Cell, type Grid, isBlank, isEmpty, textOf } from "./grid";
 import { type DecimalMark, decimalMarkOf, isMissingCode, isMissingMark, parseTyped, valueUnder } from "./numbers";
 import type { Options } from "./options";
@@ -79,18 +79,21 @@ function dataRows(
     grid.some((row) => row.filter((cell) => !isBlank(cell)).length > 1);
   let rows: number[] = [];
   for (let r = start; r < end; r++) if (!isWide || !grid[r].every(isBlank)) rows.push(r);
+  const first = grid[rows[0]] ?? [];
+  const labelColumn = first.findIndex((cell) =>
+    typeof cell === "string" ? !isBlank(cell) && !parseTyped(cell) : Number(cell) > 1700,
+  );
+  // Dates are often filled down further than the data beside them.
+  const isDated = labelColumn >= 0 && !isWord(first[labelColumn]) && first.filter((cell) => !isBlank(cell)).length > 2;
+  const holdsOnly = (r: number, isNothing: (cell: Cell) => boolean): boolean =>
+    grid[r].every((cell, c) => isNothing(cell) || (isDated && c === labelColumn));
+  while (isDated && rows.length > 1 && holdsOnly(rows[rows.length - 1], isBlank)) rows.pop();
   let kept = rows.length;
-  if (isWide && options.zeros !== "keep") while (kept > 1 && grid[rows[kept - 1]].every(isEmpty)) kept--;
+  if (isWide && options.zeros !== "keep") while (kept > 1 && holdsOnly(rows[kept - 1], isEmpty)) kept--;
   const droppedZeros = rows.length - kept;
   rows.length = kept;
-  // Beside dates, a row whose date too is zero can only be a blank one.
-  const dateColumn =
-    kept > 0
-      ? grid[rows[0]].findIndex((cell) =>
-          typeof cell === "string" ? !isBlank(cell) && !parseTyped(cell) : Number(cell) > 1700,
-        )
-      : -1;
-  if (isWide && dateColumn >= 0) rows = rows.filter((r) => !grid[r].every(isEmpty));
+  // Beside dates or names, a row where they too are zero can only be a blank one.
+  if (isWide && labelColumn >= 0) rows = rows.filter((r) => !grid[r].every(isEmpty));
   const sums = isUnlabelledTotal(grid, rows) ? rows.splice(-1) : [];
   return { rows, droppedZeros, sums };
 }

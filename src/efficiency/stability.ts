@@ -68,7 +68,8 @@ export function measureStability(
     );
   }
 
-  const unit = unitOf(scenarios);
+  // A δ far beyond the data's moves sets the size of the perturbation.
+  const unit = Math.max(unitOf(scenarios), (question.delta ?? 0) / count);
   const own = toDistribution(market.benchmark);
   // For the limit, the least gain that still counts as one.
   const delta = question.delta ?? 4 * count * Math.max(toleranceOf(own, own), 1e-8 * unit);

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { type Cell, type Grid, MAX_CELLS } from "../cells/grid";
+import { assertRangeWithinLimits, type Cell, type Grid } from "../cells/grid";
 import { parseTyped, valueUnder } from "../cells/numbers";
 import { BadInput } from "../errors";
 
@@ -15,7 +15,7 @@ export function parseCsv(whole: string, label: string): Grid {
   const delimiter = declared?.[1] ?? separatorOf(text);
   const rows: Cell[][] = [];
   const marks = new Set<"point" | "comma">();
-  let cells = 0;
+  let width = 0;
 
   const toCell = (field: string): Cell => {
     const trimmed = field.trim();
@@ -33,10 +33,11 @@ export function parseCsv(whole: string, label: string): Grid {
     step({ data, errors }) {
       if (errors.some(({ code }) => code === "MissingQuotes"))
         throw new BadInput(`${label}, line ${rows.length + 1}: a quotation mark is never closed.`);
-      cells += data.length;
-      if (cells > 1.1 * MAX_CELLS)
-        throw new BadInput(`${label} has too many cells; the limit is ${MAX_CELLS.toLocaleString("en-US")}.`);
-      rows.push(data.map(toCell));
+      const row = data.map(toCell);
+      rows.push(row);
+      width = Math.max(width, row.length);
+      if (row.some((cell) => cell !== null) || rows.length % 1e6 === 0)
+        assertRangeWithinLimits(label, rows.length, width);
     },
   });
   if (marks.size !== 1) return rows;
@@ -72,5 +73,6 @@ function separatorOf(text: string): string {
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 export function formatCsv(grid: Grid): string {
-  return `${Papa.unparse(grid as Cell[][], { newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
+  const rows = grid.map((row) => row.map((cell) => (typeof cell === "boolean" ? String(cell).toUpperCase() : cell)));
+  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
 }

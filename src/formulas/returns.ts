@@ -24,7 +24,7 @@ export const returnsFormula: Formula = {
     const options = readOptions(optionCells, ["type", "period"]);
     const { type = "simple", period, input = "prices" } = options;
     const [read] = closeGaps(
-      withoutQuotes(readTable(cells, input === "prices" ? "Prices" : "Returns", options)),
+      withoutQuotes(readTable(cells, input === "prices" ? "Prices" : "Returns", options), input),
       [],
       options,
     );

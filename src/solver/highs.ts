@@ -32,9 +32,9 @@ const OPTIONS = {
 /** HiGHS's code for "a feasible primal point is at hand". */
 const FEASIBLE_POINT = 2;
 
-export async function load(): Promise<Solver & { memoryBytes(): number }> {
+export async function load(): Promise<Solver> {
   const highs = await loadHighs();
-  return { name: "highs", open: (program) => openModel(highs, program), memoryBytes: () => highs.memoryBytes };
+  return { name: "highs", open: (program) => openModel(highs, program) };
 }
 
 function openModel(highs: Highs, { columns, rows }: LinearProgram): Model {

@@ -6,6 +6,7 @@ import { studyWorstCase } from "../formulas/worst-case-study";
 import { decideWindows, planBacktest } from "../formulas/backtest";
 import { backtestTables } from "../formulas/backtest-tables";
 import { studyLandscape } from "../formulas/landscape";
+import type { FileTable } from "../files/open";
 import { describe } from "../formulas/describe";
 import { studyOptimize } from "../formulas/optimize";
 import { planSweep, sweepPoint } from "../formulas/sweep";
@@ -26,6 +27,9 @@ const TASKS = {
   decideWindows,
   backtestTables,
   studyLandscape,
+  // Loaded on first use, so that no formula waits for the readers of files.
+  openFile: async ({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<FileTable[]> =>
+    (await import(/* webpackChunkName: "files" */ "../files/open")).openFile(name, bytes),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -4,7 +4,7 @@ import { toDistribution } from "../../src/dominance/distribution";
 import { call } from "../../src/index";
 import { normal, seeded } from "../../src/numeric/random";
 import { holds, smallestShift } from "../oracles/definitions";
-import { dot, equal, mean, range } from "../support/cases";
+import { equal, mean, range } from "../support/cases";
 import { lottery } from "../support/lotteries";
 
 const ORDERS = ["FSD", "SSD", "TSD", "DARA"];

@@ -1,0 +1,27 @@
+import { BadInput } from "../errors";
+
+/** By its mark, or without one by the zero bytes that plain digits have in UTF-16. */
+function wideEncodingOf(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const head = bytes.subarray(0, 1000);
+  const [even, odd] = [0, 1].map((parity) => head.filter((byte, k) => byte === 0 && k % 2 === parity).length);
+  if (Math.max(even, odd) < head.length / 4 || Math.min(even, odd) > head.length / 10) return null;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+/** UTF-8 with or without a mark, UTF-16, or failing those Windows-1252, in which any bytes are text. */
+export function decodeText(bytes: Uint8Array, label: string): string {
+  const wide = bytes.length > 0 ? wideEncodingOf(bytes) : null;
+  let text: string;
+  try {
+    text = new TextDecoder(wide ?? "utf-8", { fatal: wide === null }).decode(bytes);
+  } catch {
+    // Unless it is streaming, Node 20 decodes this as Latin-1, which has no euro sign and no dashes.
+    text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+  if (text.slice(0, 10_000).includes("\0"))
+    throw new BadInput(`${label} is neither text nor an xlsx workbook. Save it as CSV or xlsx.`);
+  // Old tools end a file with Ctrl-Z, and joined files have a mark in the middle.
+  return text.replaceAll("\ufeff", "").replaceAll("\x1a", "");
+}

@@ -1,0 +1,42 @@
+import { hasData, isWord } from "../cells/frame";
+import { type Cell, type Grid, isBlank, textOf } from "../cells/grid";
+
+export interface TitledTable {
+  readonly title: string;
+  readonly grid: Grid;
+}
+
+const MOST_TITLE_LINES = 2;
+
+/** A heading over each column of numbers in the row below, which a line of prose with commas in it does not have. */
+function isHeader(row: readonly Cell[], below: readonly Cell[] = []): boolean {
+  return (
+    !hasData(row) &&
+    row.filter(isWord).length >= 2 &&
+    hasData(below) &&
+    below.every((cell, c) => c === 0 || isBlank(cell) || isWord(row[c]))
+  );
+}
+
+/** The tables of a sheet that stacks several, as Kenneth French's files do, each under the last lines of text above it. */
+export function splitTables(grid: Grid, name: string): TitledTable[] {
+  const isProse = (row: readonly Cell[]): boolean => row.some(isWord) && !row.some((cell) => typeof cell === "number");
+  const headers: number[] = [];
+  for (let r = 0; r < grid.length; r++) if (isProse(grid[r]) && isHeader(grid[r], grid[r + 1])) headers.push(r);
+  // A header that is only repeated, as at the top of each printed page, begins no new table.
+  const starts = headers.filter((r, k) => k === 0 || grid[r - 1].every(isBlank) || isProse(grid[r - 1]));
+  if (starts.length < 2) return [{ title: name, grid }];
+
+  return starts.map((start, k) => {
+    let end = start + 1;
+    while (end < (starts[k + 1] ?? grid.length) && !grid[end].every(isBlank) && hasData(grid[end])) end++;
+    let bottom = start;
+    while (bottom > 0 && grid[bottom - 1].every(isBlank)) bottom--;
+    let top = bottom;
+    while (top > 0 && isProse(grid[top - 1])) top--;
+    const lines = grid
+      .slice(top, Math.min(bottom, top + MOST_TITLE_LINES))
+      .map((row) => row.map(textOf).filter(Boolean).join(", "));
+    return { title: lines.join(" ").replace(/\s+/g, " ") || `Table ${k + 1}`, grid: grid.slice(start, end) };
+  });
+}
