@@ -1,20 +1,49 @@
-import { Button, FluentProvider, Subtitle2, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { type ReactElement, useSyncExternalStore } from "react";
+import { Button, FluentProvider, Spinner, Subtitle2, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { type ReactElement, useRef, useState, useSyncExternalStore } from "react";
+import { messageOf } from "../src/errors";
+import type { FileTable } from "../src/files/open";
 import { Buttons } from "../taskpane/components/layout";
 import { Notice } from "../taskpane/components/Notice";
 import type { Store } from "./store";
+import { TablePicker } from "./TablePicker";
 
 interface Props {
   readonly store: Store;
   readonly isDark: boolean;
+  readonly readFile: (file: File) => Promise<FileTable[]>;
+  readonly addTables: (tables: readonly FileTable[]) => Promise<void>;
+  readonly exportSheet: () => void;
 }
 
-export function Bar({ store, isDark }: Props): ReactElement {
+export function Bar({ store, isDark, readFile, addTables, exportSheet }: Props): ReactElement {
   const warning = useSyncExternalStore(store.subscribe, store.warning);
-  const startOver = (): void => {
+  const picker = useRef<HTMLInputElement>(null);
+  const [offered, setOffered] = useState<readonly FileTable[]>([]);
+  const [{ isBusy, failure }, setState] = useState<{ isBusy?: boolean; failure?: string }>({});
+
+  function attempt(work: () => void | Promise<void>): void {
+    setState({ isBusy: true });
+    Promise.resolve()
+      .then(work)
+      .then(
+        () => setState({}),
+        (error: unknown) => setState({ failure: messageOf(error) }),
+      );
+  }
+
+  function open(input: HTMLInputElement): void {
+    const [file] = input.files ?? [];
+    // So that the same file can be picked again.
+    input.value = "";
+    if (file)
+      attempt(() => readFile(file).then((tables) => (tables.length > 1 ? setOffered(tables) : addTables(tables))));
+  }
+
+  function startOver(): void {
     if (confirm("Replace this workbook with the sample? Its sheets will be lost."))
-      void store.clear().then(() => location.reload());
-  };
+      attempt(() => store.clear().then(() => location.reload()));
+  }
+
   return (
     <FluentProvider
       theme={isDark ? webDarkTheme : webLightTheme}
@@ -23,14 +52,32 @@ export function Bar({ store, isDark }: Props): ReactElement {
     >
       <Buttons>
         <img src="assets/icon-64.png" alt="" width={24} height={24} />
-        <Subtitle2 as="h1" style={{ flexGrow: 1 }}>
+        <Subtitle2 as="h1" style={{ flexGrow: 1, margin: 0 }}>
           Stochastic Dominance playground
         </Subtitle2>
+        {isBusy && <Spinner size="extra-tiny" aria-label="Working" />}
+        <Button size="small" onClick={() => picker.current?.click()}>
+          Open CSV or xlsx
+        </Button>
+        <Button size="small" onClick={() => attempt(exportSheet)}>
+          Export sheet
+        </Button>
         <Button size="small" onClick={startOver}>
           Start over
         </Button>
       </Buttons>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+        onChange={({ target }) => open(target)}
+      />
       {warning && <Notice tone="warning">{warning}</Notice>}
+      {failure && <Notice tone="error">{failure}</Notice>}
+      {offered.length > 0 && (
+        <TablePicker tables={offered} onPick={(picked) => (setOffered([]), attempt(() => addTables(picked)))} />
+      )}
     </FluentProvider>
   );
 }

@@ -3,11 +3,13 @@ import "./playground.css";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
-import type { ReactElement } from "react";
+import { createRef, type ReactElement } from "react";
+import type { FileTable } from "../src/files/open";
+import { exportSheet, importTable, tablesInFile } from "./files";
 import { createRoot } from "react-dom/client";
 import { engine } from "../functions/engine";
 import { messageOf } from "../src/errors";
-import { App } from "../taskpane/App";
+import { App, type PaneHandle } from "../taskpane/App";
 import { Bar } from "./Bar";
 import { createFailureLog } from "./failures";
 import { type Metadata, registerFormulas } from "./formulas";
@@ -40,9 +42,24 @@ async function start(): Promise<void> {
   failures.watch(univerAPI, book);
 
   const workbook = univerWorkbook(book, keep);
-  render("bar", <Bar store={store} isDark={isDark} />);
+  const pane = createRef<PaneHandle>();
+  const addTables = async (tables: readonly FileTable[]): Promise<void> => {
+    const added = [];
+    for (const table of tables) added.push(await importTable(workbook, table));
+    if (added.length > 0) pane.current?.showData(added[0]);
+  };
+  render(
+    "bar",
+    <Bar
+      store={store}
+      isDark={isDark}
+      readFile={(file) => tablesInFile(engine, file)}
+      addTables={addTables}
+      exportSheet={() => exportSheet(book)}
+    />,
+  );
   render("messages", <Messages failures={failures} isDark={isDark} />);
-  render("pane", <App workbook={workbook} engine={engine} isDark={isDark} />);
+  render("pane", <App ref={pane} workbook={workbook} engine={engine} isDark={isDark} />);
   // For the browser's console, and for tests.
   Object.assign(window, { univerAPI });
 }

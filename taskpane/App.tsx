@@ -8,7 +8,8 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, useState } from "react";
+import { type ComponentType, type ReactElement, type Ref, useImperativeHandle, useState } from "react";
+import type { Settings } from "./settings/settings";
 import type { Engine } from "../src/workers/engine";
 import { Notice } from "./components/Notice";
 import { Stack } from "./components/layout";
@@ -50,17 +51,29 @@ const useStyles = makeStyles({
   body: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: tokens.spacingHorizontalM },
 });
 
+/** What the page around the pane may ask of it. */
+export interface PaneHandle {
+  showData(data: Settings["data"]): void;
+}
+
 export interface AppProps {
+  readonly ref?: Ref<PaneHandle>;
   readonly workbook: Workbook;
   readonly engine: Engine;
   readonly isDark: boolean;
 }
 
-export function App({ workbook, engine, isDark }: AppProps): ReactElement {
+export function App({ ref, workbook, engine, isDark }: AppProps): ReactElement {
   const styles = useStyles();
   const [shown, setShown] = useState("Data");
   const { settings, isLoaded, warning, update, save } = useStoredSettings(workbook);
   const { reading, readAgain } = useReading(workbook, engine, settings.data);
+  useImperativeHandle(ref, () => ({
+    showData(data) {
+      update("data", data);
+      setShown("Data");
+    },
+  }));
   return (
     <FluentProvider
       theme={isDark ? webDarkTheme : webLightTheme}

@@ -1,0 +1,62 @@
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import { formatDate } from "../src/cells/dates";
+import { type Cell, isBlank, textOf, widthOf } from "../src/cells/grid";
+import { closeColumn } from "../src/cells/prices";
+import { formatCsv } from "../src/files/csv";
+import type { FileTable } from "../src/files/open";
+import { assertFileFits } from "../src/files/size";
+import type { Engine } from "../src/workers/engine";
+import { DEFAULTS, type Settings } from "../taskpane/settings/settings";
+import type { Workbook } from "../taskpane/workbook/port";
+import { addressOn, cellName } from "../taskpane/workbook/references";
+import { area } from "../taskpane/workbook/sheet-plan";
+import { cellsIn } from "./workbook";
+
+const COLUMN_WIDTH = 12;
+
+export async function tablesInFile(engine: Engine, file: File): Promise<FileTable[]> {
+  assertFileFits(file.name, file.size);
+  return engine.run(
+    "openFile",
+    { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) },
+    { isUrgent: true },
+  );
+}
+
+/** Puts a table on a new sheet, and gives the Data tab's settings for it. */
+export async function importTable(workbook: Workbook, { title, grid }: FileTable): Promise<Settings["data"]> {
+  const width = widthOf(grid);
+  const sheet = await workbook.addSheet({
+    name: title,
+    cells: grid,
+    styles: [],
+    charts: [],
+    columnWidths: Array<number>(width).fill(COLUMN_WIDTH),
+  });
+  const isPriceHistory = grid.slice(0, 20).some((row) => closeColumn(row.map(textOf)) >= 0);
+  return {
+    ...DEFAULTS.data,
+    returns: addressOn(sheet, `A1:${cellName(grid.length - 1, width - 1)}`),
+    input: isPriceHistory ? "prices" : "",
+  };
+}
+
+/** Saves the values of the active sheet, at full precision and with ISO dates. */
+export function exportSheet(book: FWorkbook): void {
+  const sheet = book.getActiveSheet();
+  const name = sheet.getSheetName();
+  const grid = cellsIn(sheet, area(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()), name);
+  const width = grid.reduce((widest, row) => Math.max(widest, row.findLastIndex((cell) => !isBlank(cell)) + 1), 1);
+  const withDate = (cell: Cell, r: number, c: number): Cell =>
+    typeof cell === "number" && cell > 1000 && cell < 1e5 && /yy/i.test(sheet.getRange(r, c).getNumberFormat())
+      ? formatDate(cell, "day")
+      : cell;
+  // The mark makes Excel read the file as UTF-8.
+  const file = new Blob(
+    ["\ufeff", formatCsv(grid.map((row, r) => row.slice(0, width).map((cell, c) => withDate(cell, r, c))))],
+    { type: "text/csv" },
+  );
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: `${name}.csv` });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
