@@ -1,4 +1,6 @@
 import { answer } from "../src/workers/answer";
 import type { Request } from "../src/workers/messages";
 
-self.onmessage = ({ data }: MessageEvent<Request>) => void answer(data, (reply) => self.postMessage(reply));
+// The page hears of a worker's errors, but not of its rejected promises.
+self.onmessage = ({ data }: MessageEvent<Request>) =>
+  void answer(data, (reply) => self.postMessage(reply)).catch(reportError);

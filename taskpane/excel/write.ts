@@ -10,9 +10,10 @@ import {
   type SheetPlan,
   type Styled,
 } from "../workbook/sheet-plan";
-import { batch, CELLS_PER_SYNC, rangeAt } from "./batch";
+import { batch, CELLS_PER_SYNC, codeOf, rangeAt } from "./batch";
 
 const POINTS_PER_CHARACTER = 6;
+const RETRY_MILLISECONDS = 500;
 
 const CHART_TYPES = {
   bars: "ColumnClustered",
@@ -46,12 +47,15 @@ export async function addSheet(plan: SheetPlan): Promise<string> {
   }
 }
 
-/** If the user is editing a cell, Excel holds this until they stop. The pane does not wait for it. */
+/** Tries until the user stops editing a cell, as not every host honours `delayForCellEdit`. The pane does not wait. */
 function removeSheet(name: string): void {
-  Excel.run({ delayForCellEdit: true }, (context) => {
+  Excel.run((context) => {
     context.workbook.worksheets.getItem(name).delete();
     return context.sync();
-  }).catch((error: unknown) => console.error(`The unfinished sheet ${name} could not be removed.`, error));
+  }).catch((error: unknown) => {
+    if (codeOf(error) === "InvalidOperationInCellEditMode") setTimeout(removeSheet, RETRY_MILLISECONDS, name);
+    else console.error(`The unfinished sheet ${name} could not be removed.`, error);
+  });
 }
 
 /** An apostrophe keeps text from being read as a formula, a number or a date, and is not shown. */

@@ -1,6 +1,8 @@
 // These need the build, as the browser tests do, so they run with them.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
+import { get } from "node:http";
 import { expect, test } from "@playwright/test";
 import { SMALL } from "./hosts/data";
 
@@ -41,4 +43,32 @@ test("every address in a manifest from sdx is a file of the build", async ({ req
   ].map(([, path]) => path);
   expect(paths).toContain("functions.json");
   for (const path of paths) expect((await request.get(path)).status(), path).toBe(200);
+});
+
+test("sdx names the tables and columns of a file", () => {
+  const file = saved(
+    "two.csv",
+    "Monthly\n,A,B\n202401,.01,.02\n202402,.03,-.01\n\nAnnual\n,A,B\n2023,.3,-.1\n2024,.2,.1\n",
+  );
+  expect(sdx("tables", file).stdout).toMatch(/1.*Monthly.*\n.*2.*Annual/);
+  expect(sdx("call", "FSD.DOMINATES", `${file}#Annual#A`, `${file}#2#B`).stdout).toBe("TRUE\n");
+});
+
+test("sdx serve listens on loopback and serves only the build", async () => {
+  const server = spawn(process.execPath, ["dist/node/sdx.js", "serve", "--port", "0"]);
+  try {
+    const { port } = new URL(/http\S+/.exec(String(await once(server.stdout, "data")))[0]);
+    const statusOf = (path, host = "127.0.0.1") =>
+      once(get({ host, port, path }), "response").then(
+        ([response]) => response.resume().statusCode,
+        ({ code }) => code,
+      );
+    expect(await statusOf("/functions.json")).toBe(200);
+    for (const path of ["/../../package.json", "/..%2fnode/sdx.js", "/%2e%2e/node/sdx.js", "/package.json", "/%"])
+      expect(await statusOf(path), path).toBe(404);
+    // A server on every interface would answer at this second address of the same machine too.
+    if (process.platform === "linux") expect(await statusOf("/", "127.0.0.2")).toBe("ECONNREFUSED");
+  } finally {
+    server.kill();
+  }
 });

@@ -9,7 +9,7 @@ window.installOfficeHost = (initial) => {
   const [RICH_API, RICH_API_MESSAGE, INVOKE, CANCEL, PAYLOAD_LIMIT] = [93, 33, 1000, 1001, 5e6];
   const listeners = new Map();
   const references = [];
-  const delayed = [];
+
   const host = (window.host = { state, results: {}, saves: 0, refusal: null, isEditing: false });
 
   const workbook = window.createMemoryWorkbook(state);
@@ -100,8 +100,7 @@ window.installOfficeHost = (initial) => {
   function execute(command, parameters, done) {
     if (command !== RICH_API) return done(safeArray(0, null));
     const body = parameters[0][4];
-    const waitsForEdit = (parameters[0][6] & 256) !== 0;
-    if (host.isEditing && waitsForEdit) return delayed.push(() => execute(command, parameters, done));
+
     const reply = JSON.stringify(
       host.isEditing ? failure("InvalidOperationInCellEditMode") : perform(JSON.parse(body)),
     );
@@ -163,8 +162,5 @@ window.installOfficeHost = (initial) => {
   host.isListening = () => listeners.has(RICH_API_MESSAGE);
   host.invoke = (id, name, args) => send(INVOKE, [id, name, args, null, 1]);
   host.cancel = (invocationId) => send(CANCEL, { invocationId });
-  host.stopEditing = () => {
-    Object.assign(host, { isEditing: false, refusal: null });
-    delayed.splice(0).forEach((resume) => resume());
-  };
+  host.stopEditing = () => void Object.assign(host, { isEditing: false, refusal: null });
 };

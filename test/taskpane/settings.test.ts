@@ -1,0 +1,34 @@
+import { DEFAULTS } from "../../taskpane/settings/settings";
+import { formatSettings, parseSettings } from "../../taskpane/settings/storage";
+
+// What format 1 stores. Every later release must open this whole.
+const FORMAT_1 =
+  '{"version":1,"data":{"returns":"Data!A1:C9","benchmarkKind":"column","benchmarkColumn":"DJIA","units":"percent"},"sweep":{"robust":"probabilities","holdout":"24"}}';
+
+test("format 1 opens whole, with defaults for what it does not mention", () => {
+  const { settings, problem } = parseSettings(FORMAT_1);
+  const { data, sweep } = JSON.parse(FORMAT_1);
+  expect([problem, settings]).toEqual([
+    undefined,
+    { ...DEFAULTS, data: { ...DEFAULTS.data, ...data }, sweep: { ...DEFAULTS.sweep, ...sweep } },
+  ]);
+});
+
+test("saving keeps fields that a later release added", () => {
+  const { settings, original } = parseSettings(
+    '{"version":1,"data":{"returns":"A","later":"kept"},"other":{"also":1}}',
+  );
+  expect(JSON.parse(formatSettings({ ...settings, data: { ...settings.data, returns: "B" } }, original))).toMatchObject(
+    { data: { returns: "B", later: "kept" }, other: { also: 1 } },
+  );
+});
+
+test.each([
+  ['{"version":2}', /newer release/],
+  ['{"version":1,"data":', /damaged/],
+  ['{"version":1,"data":{"returns":5}}', /damaged/],
+  ['{"version":1,"data":[]}', /damaged/],
+  ["null", /damaged/],
+])("%s gives the defaults and a reason not to save", (text, problem) => {
+  expect(parseSettings(text)).toMatchObject({ settings: DEFAULTS, problem: expect.stringMatching(problem) });
+});
