@@ -3,7 +3,7 @@ import { indices, sum } from "../numeric/vectors";
 import { counted } from "../wording";
 import { alignColumn } from "./alignment";
 import { isWord } from "./frame";
-import { type Grid, isBlank, keyOf, widthOf } from "./grid";
+import { firstLines, type Grid, keyOf, widthOf } from "./grid";
 import { indexNames } from "./names";
 import { loneNumber } from "./numbers";
 import type { Options } from "./options";
@@ -21,7 +21,7 @@ export type Holding = { readonly label: string; readonly name: string } & (
 /** "equal", the name of an asset, weights, or a series with a return for each of the table's rows. */
 export function readPortfolio(range: Grid, table: Table, label: string, options: Options, advice = ""): Holding {
   const { names } = table;
-  const lines = range.length <= names.length + 4 ? range : range.filter((row) => !row.every(isBlank));
+  const lines = range.length <= names.length + 4 ? range : firstLines(range, names.length + 5);
   const isSmall = lines.length <= names.length + 4 && Math.min(lines.length, widthOf(lines)) <= 4;
   const grid = isSmall ? compact(range) : range;
   if (grid.length === 0)

@@ -50,7 +50,7 @@ const FORMS: readonly Form[] = [
 
 /** ISO, US and European dates, month names and quarters, with or without a time of day. Null for other text. */
 export function parseDate(text: string): TypedDate | null {
-  if (text.length > 40) return null;
+  if (text.length > 40 || !/\d/.test(text)) return null;
   const whole = text.trim().toLowerCase().replace(/^'/, "");
   const clock = CLOCK.exec(whole);
   const hours = clock?.[4] ? (+clock[1] % 12) + (clock[4] === "pm" ? 12 : 0) : Number(clock?.[1] ?? 0);

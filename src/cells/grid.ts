@@ -38,6 +38,20 @@ export function isEmpty(cell: Cell | undefined): boolean {
   return cell === 0 || isBlank(cell);
 }
 
+/** How many cells of a row are not blank, counting no further than `most`. */
+export function countFilled(row: readonly Cell[], most: number): number {
+  let count = 0;
+  for (let c = 0; c < row.length && count < most; c++) if (!isBlank(row.at(c))) count++;
+  return count;
+}
+
+/** The first rows that are not blank, up to `most` of them. */
+export function firstLines(grid: Grid, most: number): Grid {
+  const lines: (readonly Cell[])[] = [];
+  for (let r = 0; r < grid.length && lines.length < most; r++) if (countFilled(grid[r], 1) > 0) lines.push(grid[r]);
+  return lines;
+}
+
 export function textOf(cell: Cell | undefined): string {
   return String(cell ?? "").trim();
 }
@@ -49,7 +63,7 @@ export function keyOf(cell: Cell | undefined): string {
 
 export function widthOf(grid: Grid): number {
   let width = 0;
-  for (const row of grid) if (row.length > width) width = row.length;
+  for (let r = 0; r < grid.length; r++) if (grid[r].length > width) width = grid[r].length;
   return width;
 }
 
@@ -106,15 +120,17 @@ function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }
 
-function isPlain(value: unknown): boolean {
-  return typeof value === "number" || typeof value === "string" || value === null;
-}
-
-/** The row itself when its cells are plain already, as nearly all are. */
+/**
+ * The row itself when its cells are plain already, as nearly all are. Headers are kept out of the loop, and other loops
+ * over every row use `at`: once a `row[c]` has seen a row of text, V8 boxes the numbers of each row that it reads.
+ */
 function toRow(row: ArrayLike<unknown>): readonly Cell[] {
-  if (!Array.isArray(row)) return Array.from(row, toCell);
-
-  return row.every(isPlain) ? (row as Cell[]) : Array.from(row, toCell);
+  if (!Array.isArray(row) || typeof row.at(-1) === "string") return Array.from(row, toCell);
+  for (let c = 0; c < row.length; c++) {
+    const value: unknown = row[c];
+    if (typeof value !== "number" && typeof value !== "string" && value !== null) return Array.from(row, toCell);
+  }
+  return row as Cell[];
 }
 
 /** Excel passes data types as objects with a `basicValue`, and error cells as objects with a `code`. */

@@ -1,6 +1,6 @@
 import { parseDate } from "./dates";
 import { isWord } from "./frame";
-import { type Cell, type Grid, isBlank, transposed } from "./grid";
+import { type Cell, countFilled, type Grid, isBlank, transposed } from "./grid";
 import { roughNumber } from "./numbers";
 
 /** The most series that are turned upright; a sheet has more rows than that only if its rows are scenarios. */
@@ -8,9 +8,8 @@ const MOST_ROWS = 2100;
 
 /** A range with time running down it. One whose dates run along its top row is turned. */
 export function upright(grid: Grid): { grid: Grid; isTransposed: boolean } {
-  const top = grid.findIndex((row) => row.filter((cell) => !isBlank(cell)).length >= 3);
-  const isTransposed =
-    top >= 0 && top + 1 < grid.length && grid.length <= MOST_ROWS && runsAlong(grid[top], grid[top + 1]);
+  const top = grid.length <= MOST_ROWS ? grid.findIndex((row) => countFilled(row, 3) === 3) : -1;
+  const isTransposed = top >= 0 && top + 1 < grid.length && runsAlong(grid[top], grid[top + 1]);
   return { grid: isTransposed ? transposed(grid.slice(top)) : grid, isTransposed };
 }
 

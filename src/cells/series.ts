@@ -4,7 +4,7 @@ import { normalised, sum, uniform } from "../numeric/vectors";
 import { counted, figure, listed } from "../wording";
 import { alignColumn } from "./alignment";
 import { closeGaps } from "./gaps";
-import { type Grid, isBlank, isOmitted, transposed } from "./grid";
+import { firstLines, type Grid, isOmitted, transposed } from "./grid";
 import type { Options } from "./options";
 import { pricesError, strictChronology, toReturns, wanders, withoutQuotes } from "./prices";
 import { placeOf, readTable, type Table } from "./table";
@@ -12,7 +12,7 @@ import { SUM_TOLERANCE } from "./weights";
 
 /** One series, down a column or along a row, with or without a name and dates. */
 export function readColumn(range: Grid, label: string, options: Options): Table {
-  const lines = range.filter((row) => !row.every(isBlank));
+  const lines = firstLines(range, 2);
   const isRow = lines.length === 1 && lines[0].length > 1;
   const read = withoutQuotes(readTable(isRow ? transposed(lines) : range, label, options), options.input);
   if (read.names.length > 1) {

@@ -3,7 +3,7 @@ import { type Matrix, pickColumns, pickRows } from "../numeric/matrix";
 import { counted, quoted } from "../wording";
 import { sortColumns } from "./columns";
 import { type Frame, frameOf, isWord } from "./frame";
-import { assertWithinLimits, type Cell, type Grid, isBlank, isEmpty, textOf } from "./grid";
+import { assertWithinLimits, type Cell, countFilled, type Grid, isBlank, isEmpty, textOf } from "./grid";
 import { type DecimalMark, decimalMarkOf, isMissingCode, isMissingMark, parseTyped, valueUnder } from "./numbers";
 import type { Options } from "./options";
 import { upright } from "./orientation";
@@ -74,11 +74,8 @@ function dataRows(
   { start, end }: Frame,
   options: Options,
 ): { rows: number[]; droppedZeros: number; sums: number[] } {
-  const isWide =
-    (grid[start]?.filter((cell) => !isBlank(cell)).length ?? 0) > 1 ||
-    grid.some((row) => row.filter((cell) => !isBlank(cell)).length > 1);
-  let rows: number[] = [];
-  for (let r = start; r < end; r++) if (!isWide || !grid[r].every(isBlank)) rows.push(r);
+  const isWide = grid.some((row) => row.length > 1 && countFilled(row, 2) === 2);
+  let rows = rowsBetween(grid, start, end, isWide);
   const first = grid[rows[0]] ?? [];
   const labelColumn = first.findIndex((cell) =>
     typeof cell === "string" ? !isBlank(cell) && !parseTyped(cell) : Number(cell) > 1700,
@@ -98,17 +95,31 @@ function dataRows(
   return { rows, droppedZeros, sums };
 }
 
+function rowsBetween(grid: Grid, start: number, end: number, skipsBlanks: boolean): number[] {
+  const rows: number[] = [];
+  for (let r = start; r < end; r++) if (!skipsBlanks || countFilled(grid[r], 1) > 0) rows.push(r);
+  return rows;
+}
+
+function columnTotal(grid: Grid, rows: readonly number[], count: number, column: number): number {
+  let total = 0;
+  for (let t = 0; t < count; t++) total += Number(grid[rows[t]].at(column));
+  return total;
+}
+
 /** Whether the last row is the sum or the average of those above, in so many places that chance is ruled out. */
 function isUnlabelledTotal(grid: Grid, rows: readonly number[]): boolean {
   const above = rows.length - 1;
   const last = above >= 3 ? grid[rows[above]] : [];
   const columns = last.flatMap((cell, c) => (typeof cell === "number" && cell !== 0 ? [c] : []));
   if (above * columns.length < 10 || columns.every((c) => Number.isInteger(last[c]))) return false;
-  const totalOf = (c: number): number =>
-    rows.reduce((total, r, t) => (t < above ? total + Number(grid[r][c]) : total), 0);
+
   const varies = (c: number): boolean => rows.some((r) => grid[r][c] !== last[c]);
+  const totals: number[] = [];
   const matches = (divisor: number): boolean =>
-    columns.every((c) => Math.abs(totalOf(c) / divisor / Number(last[c]) - 1) < 1e-9);
+    columns.every(
+      (c) => Math.abs((totals[c] ??= columnTotal(grid, rows, above, c)) / divisor / Number(last[c]) - 1) < 1e-9,
+    );
   return matches(1) || (above >= 8 && columns.length > 1 && matches(above) && columns.some(varies));
 }
 
@@ -160,21 +171,28 @@ function readNumbers(outline: Outline, options: Options): Pick<Table, "matrix" |
   };
 
   for (let t = 0; t < rows; t++) {
-    const row = source.grid[sourceRows[t]];
-    if (divisor === 1 && copyNumbers(row, sourceColumns, values, t * columns)) continue;
-    for (let i = 0; i < columns; i++) values[t * columns + i] = readCell(row[sourceColumns[i]], t, i);
+    if (divisor === 1) t = copyNumbers(outline, values, t);
+    for (let i = 0; t < rows && i < columns; i++) values[t * columns + i] = readCell(cellAt(outline, t, i), t, i);
   }
   return { matrix: { rows, columns, values }, hasGaps };
 }
 
-/** The common case, kept apart so that it compiles tightly. False as soon as a cell needs a closer look. */
-function copyNumbers(row: readonly Cell[], columns: readonly number[], values: Float64Array, start: number): boolean {
-  for (let i = 0; i < columns.length; i++) {
-    const cell = row[columns[i]];
-    if (typeof cell !== "number" || !(cell > -99 && cell < LARGEST_VALUE)) return false;
-    values[start + i] = cell;
+/** The common case, kept apart so that it compiles tightly. Gives the first row from `from` on that needs a closer look. */
+function copyNumbers(
+  { source: { grid }, sourceRows, sourceColumns }: Outline,
+  values: Float64Array,
+  from: number,
+): number {
+  const columns = sourceColumns.length;
+  for (let t = from, at = from * columns; t < sourceRows.length; t++) {
+    const row = grid[sourceRows[t]];
+    for (let i = 0; i < columns; i++) {
+      const cell = row[sourceColumns[i]];
+      if (typeof cell !== "number" || !(cell > -99 && cell < LARGEST_VALUE)) return t;
+      values[at++] = cell;
+    }
   }
-  return true;
+  return sourceRows.length;
 }
 
 export function keepRows(table: Table, rows: ArrayLike<number>): Table {

@@ -51,11 +51,27 @@ export function times({ rows, columns, values }: Matrix, weights: Float64Array):
   const held = nonZero(weights);
   const count = held.length;
   const product = new Float64Array(rows);
-  for (let t = 0, start = 0; t < rows; t++, start += columns) {
-    let total = 0;
-    for (let k = 0; k < count; k++) total += values[start + held[k]] * weights[held[k]];
-    product[t] = total;
+  let t = 0;
+  // Four rows at a time, whose sums do not wait for each other.
+  for (; t + 4 <= rows; t += 4) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let k = 0; k < count; k++) {
+      const weight = weights[held[k]];
+      const at = t * columns + held[k];
+      a += values[at] * weight;
+      b += values[at + columns] * weight;
+      c += values[at + 2 * columns] * weight;
+      d += values[at + 3 * columns] * weight;
+    }
+    product[t] = a;
+    product[t + 1] = b;
+    product[t + 2] = c;
+    product[t + 3] = d;
   }
+  for (; t < rows; t++) for (let k = 0; k < count; k++) product[t] += values[t * columns + held[k]] * weights[held[k]];
   return product;
 }
 
@@ -67,8 +83,12 @@ export function addRows(
   factors: Float64Array,
 ): void {
   let k = 0;
+  for (; k < rows.length % 4; k++) {
+    const factor = factors[rows[k]];
+    for (let i = 0, at = rows[k] * columns; i < columns; i++) total[i] += factor * values[at + i];
+  }
   // Four rows at a time, which saves three in four of the loads and stores of `total`.
-  for (; k + 4 <= rows.length; k += 4) {
+  for (; k < rows.length; k += 4) {
     const a = rows[k] * columns;
     const b = rows[k + 1] * columns;
     const c = rows[k + 2] * columns;
@@ -79,10 +99,6 @@ export function addRows(
     const fd = factors[rows[k + 3]];
     for (let i = 0; i < columns; i++)
       total[i] += fa * values[a + i] + fb * values[b + i] + fc * values[c + i] + fd * values[d + i];
-  }
-  for (; k < rows.length; k++) {
-    const factor = factors[rows[k]];
-    for (let i = 0, at = rows[k] * columns; i < columns; i++) total[i] += factor * values[at + i];
   }
 }
 

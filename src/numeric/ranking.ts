@@ -2,6 +2,9 @@ import { pick } from "./vectors";
 
 const SMALL_BUCKET = 24;
 
+/** Kept between calls, because fresh pages cost more than sorting in them. */
+let scratch = { ends: new Int32Array(), buckets: new Int32Array(), keys: new Float64Array(SMALL_BUCKET) };
+
 /**
  * The positions of finite `values` from the lowest to the highest; ties keep their order.
  * A bucket sort, because every cutting-plane round needs one and a comparison sort would be most of its cost.
@@ -11,32 +14,45 @@ export function ranking(values: Float64Array): Int32Array {
   const order = new Int32Array(size);
   let least = Infinity;
   let most = -Infinity;
+  let total = 0;
   for (let i = 0; i < size; i++) {
     order[i] = i;
+    total += values[i];
     if (values[i] < least) least = values[i];
     if (values[i] > most) most = values[i];
   }
   if (!(least < most)) return order;
   if (size > SMALL_BUCKET) {
-    const density = (2 * size - 1) / (most - least);
-    if (density === 0 || density === Infinity) return order.sort((a, b) => values[a] - values[b] || a - b);
-    distribute(values, order, least, density);
+    const centre = total / size;
+    const reach = (most - least) / 16;
+    const isScalable = reach > 1e-290 && reach < 1e290 && centre >= least && centre <= most;
+    if (!isScalable) return order.sort((a, b) => values[a] - values[b] || a - b);
+    distribute(values, order, centre, reach);
   }
   insertionSort(values, order);
   return order;
 }
 
 /** Leaves each position among at most `SMALL_BUCKET` neighbours that are out of order. */
-function distribute(values: Float64Array, order: Int32Array, least: number, density: number): void {
+function distribute(values: Float64Array, order: Int32Array, centre: number, reach: number): void {
   const size = values.length;
-  const ends = new Int32Array(2 * size + 1);
-  for (let i = 0; i < size; i++) ends[(((values[i] - least) * density) | 0) + 1]++;
+  if (scratch.buckets.length < size)
+    scratch = { ends: new Int32Array(2 * size + 2), buckets: new Int32Array(size), keys: new Float64Array(size) };
+  const { ends, buckets } = scratch;
+  ends.fill(0, 0, 2 * size + 2);
+  for (let i = 0; i < size; i++) {
+    // Buckets narrow towards the centre, where returns crowd.
+    const offset = values[i] - centre;
+    const bucket = (size + (size * offset) / (Math.abs(offset) + reach)) | 0;
+    buckets[i] = bucket;
+    ends[bucket + 1]++;
+  }
   const crowded: number[] = [];
-  for (let b = 1, total = 0; b < ends.length; b++) {
+  for (let b = 1, total = 0; b <= 2 * size; b++) {
     if (ends[b] > SMALL_BUCKET) crowded.push(total, total + ends[b]);
     ends[b] = total += ends[b];
   }
-  for (let i = 0; i < size; i++) order[ends[((values[i] - least) * density) | 0]++] = i;
+  for (let i = 0; i < size; i++) order[ends[buckets[i]]++] = i;
 
   for (let k = 0; k < crowded.length; k += 2) {
     const members = order.slice(crowded[k], crowded[k + 1]);
@@ -46,11 +62,16 @@ function distribute(values: Float64Array, order: Int32Array, least: number, dens
 }
 
 function insertionSort(values: Float64Array, order: Int32Array): void {
-  for (let k = 1; k < order.length; k++) {
+  const { keys } = scratch;
+  for (let k = 0; k < order.length; k++) {
     const position = order[k];
     const value = values[position];
     let at = k;
-    for (; at > 0 && values[order[at - 1]] > value; at--) order[at] = order[at - 1];
+    for (; at > 0 && keys[at - 1] > value; at--) {
+      order[at] = order[at - 1];
+      keys[at] = keys[at - 1];
+    }
     order[at] = position;
+    keys[at] = value;
   }
 }

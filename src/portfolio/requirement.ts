@@ -42,9 +42,11 @@ export function bands(count: number): [from: number, to: number][] {
 
 /** The position of the worst violation in each band that has one, ascending. */
 export function worstInBands(violations: Float64Array, tolerance: number): number[] {
-  return bands(violations.length).flatMap(([from, to]) => {
+  const found: number[] = [];
+  for (const [from, to] of bands(violations.length)) {
     let worst = from;
     for (let k = from + 1; k < to; k++) if (violations[k] > violations[worst]) worst = k;
-    return violations[worst] > tolerance ? [worst] : [];
-  });
+    if (violations[worst] > tolerance) found.push(worst);
+  }
+  return found;
 }

@@ -1,3 +1,5 @@
+import type { DenseRow } from "./sifting";
+
 /** The constraint slope · point ≥ bound. */
 export interface Cut {
   readonly slope: Float64Array;
@@ -17,3 +19,7 @@ export interface PricedCuts<C extends Cut> {
  * `wantsTouching` asks also for those that it only just meets.
  */
 export type Separator<C extends Cut = Cut> = (point: Float64Array, wantsTouching?: boolean) => readonly C[];
+
+export function toRow({ slope, bound }: Cut): DenseRow {
+  return { slope, lower: bound, upper: Infinity };
+}

@@ -1,9 +1,10 @@
 import { dot } from "../numeric/vectors";
-import type { Cut, PricedCuts, Separator } from "./cut";
+import { type Cut, type PricedCuts, type Separator, toRow } from "./cut";
 import { polish } from "./newton";
 import { type LinearProgram, NumericalFailure, type Solution, type SolverName } from "./port";
 import { type Run, whileOpen } from "./run";
-import { type DenseRow, openSifted } from "./sifting";
+import { patience, scout, type Scouted } from "./scouting";
+import { openSifted } from "./sifting";
 
 /** The cuts are those that the last program held. */
 export interface CutSolution<C extends Cut> extends Solution, PricedCuts<C> {
@@ -20,11 +21,6 @@ const OPTIMALITY_GAP = 2e-8;
 /** Tangent planes alone find the neighbourhood of the optimum in about this many rounds. */
 const FIRST_POLISH = 4;
 
-/** A cut is dropped when it has been slack for this many rounds on end. A long solve learns to keep its cuts. */
-function patience(rounds: number): number {
-  return 4 + rounds / 8;
-}
-
 /**
  * Re-solves `master` until `separate` has no objection to its answer, or to a point as good. With the `first` cuts, the
  * master must be bounded. When time runs out the status is "stopped", and the bound is that of the last program solved.
@@ -35,13 +31,18 @@ export function solveWithCuts<C extends Cut>(
   run: Run,
   first: readonly C[] = [],
 ): CutSolution<C> {
-  return whileOpen(openSifted(run.solver, master), (model) => {
-    model.addRows(first.map(toRow));
+  // An engine that the user names does every round itself.
+  const start: Scouted<C> =
+    run.choice === "auto" ? scout(master, separate, first, run.deadline, FIRST_POLISH - 1) : { cuts: first, rounds: 0 };
+  const isKnownGood = (values: Float64Array): boolean =>
+    start.isAccepted === true && values.every((value, i) => Math.abs(value - (start.point?.[i] ?? NaN)) < 1e-11);
+  return whileOpen(openSifted(run.solver, master, start.point), (model) => {
+    model.addRows(start.cuts.map(toRow));
     const firstCut = master.rows.length;
-    let held = first.map((cut) => ({ cut, idle: 0 }));
+    let held = start.cuts.map((cut) => ({ cut, idle: 0 }));
     let last: Solution | undefined;
     let best: Pick<Solution, "values" | "objective"> | undefined;
-    for (let rounds = 1, nextPolish = FIRST_POLISH; ; rounds++) {
+    for (let rounds = start.rounds + 1, nextPolish = FIRST_POLISH; ; rounds++) {
       const solution = model.solve(run);
       const priced = { cuts: held.map(({ cut }) => cut), prices: solution.duals.slice(firstCut).map((dual) => -dual) };
       const result = { ...solution, ...priced, rounds };
@@ -51,7 +52,7 @@ export function solveWithCuts<C extends Cut>(
 
       // A point that the new cuts did not move is as exact as this engine can make it. The caller verifies it.
       const isStuck = last?.values.every((value, i) => value === solution.values[i]);
-      const cuts = isStuck ? [] : [...separate(solution.values)];
+      const cuts = isStuck || isKnownGood(solution.values) ? [] : [...separate(solution.values)];
       if (cuts.length === 0) return result;
       if (rounds >= nextPolish && priced.cuts.some(({ curvature }, k) => curvature && priced.prices[k] > 0)) {
         const polished = polish(master, solution.values, priced, separate, run.deadline);
@@ -100,8 +101,4 @@ export function solveFromInside<C extends Cut>(
 
 function valued({ columns }: LinearProgram, values: Float64Array): Pick<Solution, "values" | "objective"> {
   return { values, objective: values.reduce((total, value, i) => total + value * columns[i].cost, 0) };
-}
-
-function toRow({ slope, bound }: Cut): DenseRow {
-  return { slope, lower: bound, upper: Infinity };
 }

@@ -19,9 +19,13 @@ const PRICE_TOLERANCE = 1e-10;
 
 /**
  * Shows the engine only the columns that may be worth holding, and prices the others after each solve. A portfolio of
- * hundreds of assets holds a dozen, and an engine's time goes with the size of what it is shown.
+ * hundreds of assets holds a dozen, and an engine's time goes with the size of what it is shown. It starts with those of `guess`.
  */
-export function openSifted(solver: Solver, { columns, rows: firstRows }: LinearProgram): SiftedModel {
+export function openSifted(
+  solver: Solver,
+  { columns, rows: firstRows }: LinearProgram,
+  guess?: Float64Array,
+): SiftedModel {
   const width = columns.length;
   const costs = new Float64Array(width).map((_, i) => columns[i].cost);
   let rows = firstRows.map((row) => toDense(row, width));
@@ -50,7 +54,7 @@ export function openSifted(solver: Solver, { columns, rows: firstRows }: LinearP
   }
 
   // A hidden column rests at zero, so one that need not rest there is always shown.
-  columns.forEach(({ lower }, i) => lower !== 0 && (isShown[i] = 1) && shown.push(i));
+  columns.forEach(({ lower }, i) => (lower !== 0 || guess?.[i]) && (isShown[i] = 1) && shown.push(i));
   shown.push(...choose(costs, FIRST, -Infinity));
   const model = solver.open({ columns: shown.map((i) => columns[i]), rows: rows.map(restricted) });
 

@@ -1,0 +1,78 @@
+import { dot } from "../numeric/vectors";
+import { type Cut, type Separator, toRow } from "./cut";
+import type { LinearProgram } from "./port";
+import { toDense } from "./sifting";
+import { openTableau, type RowHandle } from "./tableau";
+
+/** A head start for an engine. */
+export interface Scouted<C extends Cut> {
+  readonly cuts: readonly C[];
+  readonly rounds: number;
+  /** The last point reached. */
+  readonly point?: Float64Array;
+  /** Whether the separator had no objection to that point. */
+  readonly isAccepted?: boolean;
+}
+
+/** A tableau that strays this far from its own rows has lost too many digits to be of use. */
+const DRIFT = 1e-8;
+
+/** A cut is dropped when it has been slack for this many rounds on end. A long solve learns to keep its cuts. */
+export function patience(rounds: number): number {
+  return 4 + rounds / 8;
+}
+
+/**
+ * Finds the cuts that matter on a tableau of our own, where a round costs a few pivots and not a call into an engine.
+ * Every cut is valid however it was found, so this may give up at any point: the engine has the last word.
+ * It hands over after `curvedRounds` once a curved constraint binds, which Newton's method finishes sooner.
+ */
+export function scout<C extends Cut>(
+  master: LinearProgram,
+  separate: Separator<C>,
+  first: readonly C[],
+  deadline: number,
+  curvedRounds: number,
+): Scouted<C> {
+  const tableau = openTableau(master.columns);
+  for (const row of master.rows) tableau.addRow(toDense(row, master.columns.length));
+  const hold = (cut: C): { cut: C; row: RowHandle; idle: number } => ({
+    cut,
+    row: tableau.addRow(toRow(cut)),
+    idle: 0,
+  });
+  let held = first.map(hold);
+  let last: { point: Float64Array; objective: number } | undefined;
+  const costs = Float64Array.from(master.columns, ({ cost }) => cost);
+
+  for (let rounds = 0; ; rounds++) {
+    const point = performance.now() < deadline ? tableau.solve() : null;
+    const binding = held.filter(({ row }) => tableau.isBinding(row)).map(({ cut }) => cut);
+    const hasDrifted = binding.some(({ slope, bound }) => point && !(Math.abs(dot(slope, point) - bound) < DRIFT));
+    if (!point || hasDrifted || last?.point.every((value, i) => value === point[i])) {
+      return { cuts: [...new Set([...first, ...held.map(({ cut }) => cut)])], rounds, point: last?.point };
+    }
+    if (rounds >= curvedRounds && binding.some(({ curvature }) => curvature))
+      return { cuts: held.map(({ cut }) => cut), rounds, point };
+    const cuts = separate(point);
+    if (cuts.length === 0) {
+      return {
+        cuts: held.filter(({ cut }) => dot(cut.slope, point) < cut.bound + DRIFT).map(({ cut }) => cut),
+        rounds,
+        point,
+        isAccepted: true,
+      };
+    }
+
+    const objective = dot(costs, point);
+    const isFalling = last !== undefined && objective < last.objective - 1e-12;
+    held = held.filter((entry) => {
+      entry.idle = tableau.isBinding(entry.row) ? 0 : entry.idle + 1;
+      const isDropped = isFalling && entry.idle >= patience(rounds);
+      if (isDropped) tableau.removeRow(entry.row);
+      return !isDropped;
+    });
+    held.push(...cuts.map(hold));
+    last = { point, objective };
+  }
+}

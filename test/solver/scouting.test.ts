@@ -1,0 +1,47 @@
+import { seeded } from "../../src/numeric/random";
+import { loadEngine } from "../../src/solver/engines";
+import { sparse } from "../../src/solver/rows";
+import { openTableau } from "../../src/solver/tableau";
+import { named, randomMarket, range, reportOf, sum } from "../support/cases";
+
+test("the tableau agrees with HiGHS as rows arrive, on degenerate and infeasible programs too", async () => {
+  const highs = await loadEngine("highs");
+  const statuses = new Set();
+  for (const seed of range(60)) {
+    const random = seeded(seed + 1);
+    const small = () => Math.floor(7 * random()) - 3;
+    const columns = range(2 + (seed % 7)).map(() => ({ cost: small(), lower: -(seed % 2), upper: Math.abs(small()) }));
+    const tableau = openTableau(columns);
+    const model = highs.open({ columns, rows: [] });
+    for (const k of range(6)) {
+      const lower = small() - 1;
+      const row = { slope: Float64Array.from(columns, small), lower, upper: [lower, lower + 3][k] ?? Infinity };
+      tableau.addRow(row);
+      model.addRows([{ ...row, ...sparse(row.slope) }]);
+      const { status, objective } = model.solve({ deadline: Infinity });
+      const point = tableau.solve();
+      statuses.add(status);
+      expect(point && sum(columns.map(({ cost }, i) => cost * point[i]))).toEqual(
+        status === "optimal" ? expect.closeTo(objective, 8) : null,
+      );
+      if (!point) break;
+    }
+    model.dispose();
+  }
+  expect(statuses).toEqual(new Set(["optimal", "infeasible"]));
+});
+
+test.each([
+  ["SSD", ""],
+  ["SSD", "min=-0.3; max=0.4"],
+  ["SSD", "objective=margin"],
+  ["TSD", ""],
+  ["SSD", "robust=probabilities; epsilon=0.05"],
+])("scouting ends where an engine alone does: %s %s", async (order, options) => {
+  for (const seed of [1, 2, 3]) {
+    const table = named(randomMarket(seed, 150, 25).table);
+    const objective = async (solver) =>
+      (await reportOf("SD.OPTIMIZE", table, "equal", order, `output=report; solver=${solver}; ${options}`)).Objective;
+    expect(await objective("auto")).toBeCloseTo(await objective("highs"), 8);
+  }
+});
