@@ -4,8 +4,10 @@ import CopyPlugin from "copy-webpack-plugin";
 import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
+import { LicenseWebpackPlugin } from "license-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
 import webpack from "webpack";
+import { manual } from "./build/manual.js";
 import { completeMetadata } from "./build/metadata.js";
 import { contentSecurityPolicy } from "./build/policy.js";
 
@@ -55,7 +57,14 @@ const web = {
       templateParameters: { policy: contentSecurityPolicy({ loadsOffice: false }) },
       chunks: ["playground"],
     }),
-    new CopyPlugin({ patterns: ["assets/*.png"] }),
+    new CopyPlugin({ patterns: ["assets/*.png", "docs/*.png", { from: "LICENSE", to: "licence.txt" }] }),
+    new LicenseWebpackPlugin({
+      outputFilename: "third-party-licences.txt",
+      perChunkOutput: false,
+      handleMissingLicenseText: (name, type) => `${name} declares the licence ${type}, and ships no text of it.`,
+      stats: { warnings: false },
+    }),
+    manual,
   ],
 };
 

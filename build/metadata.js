@@ -1,4 +1,8 @@
 import webpack from "webpack";
+import { anchorOf } from "./manual.js";
+
+/** At the address in manifest.xml. `sdx serve` and `sdx site` put their own in its place. */
+const REFERENCE = "https://localhost:3000/docs/formulas.html";
 
 /** A webpack plugin that adds to functions.json what its generator does not emit. */
 export function completeMetadata(file) {
@@ -12,7 +16,9 @@ export function completeMetadata(file) {
   };
 }
 
-/** Without this flag a range that holds one error cell never reaches the function, which could have named the cell. */
 export function completed(json) {
-  return JSON.stringify({ allowErrorForDataTypeAny: true, ...JSON.parse(json) }, null, 2);
+  const metadata = JSON.parse(json);
+  const functions = metadata.functions.map((each) => ({ ...each, helpUrl: `${REFERENCE}#${anchorOf(each.name)}` }));
+  // Without this flag a range that holds one error cell never reaches the function, which could have named the cell.
+  return JSON.stringify({ allowErrorForDataTypeAny: true, ...metadata, functions }, null, 2);
 }

@@ -1,13 +1,18 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** This code runs from dist/node. */
 const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
 
-export const WEB_FOLDER = join(ROOT, "dist", "web");
 export const MANIFEST_FILE = join(ROOT, "manifest.xml");
 
 export function packageVersion(): string {
   return (JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { version: string }).version;
+}
+
+export function webFolder(): string {
+  const folder = join(ROOT, "dist", "web");
+  if (!existsSync(folder)) throw new Error('There is no build. Run "npm run build" first.');
+  return folder;
 }

@@ -7,6 +7,10 @@ import { listTables, readArgument, tablesOf } from "./arguments";
 import { manifestFor, type ManifestOptions } from "./manifest";
 import { packageVersion } from "./paths";
 import { serve, type ServeOptions } from "./serve";
+import { writeSite } from "./site";
+
+const URL_HELP = "the HTTPS address of the folder that holds taskpane.html";
+const NAMESPACE_HELP = "a prefix for every formula, for hosts that demand one";
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -49,13 +53,21 @@ program
 program
   .command("manifest")
   .description("write a manifest for your own host")
-  .requiredOption("--url <address>", "the HTTPS address of the folder that holds taskpane.html")
-  .option("--namespace <name>", "a prefix for every formula, for hosts that demand one")
+  .requiredOption("--url <address>", URL_HELP)
+  .option("--namespace <name>", NAMESPACE_HELP)
   .option("--out <file>", "write to this file instead of standard output")
   .action(({ out, ...options }: ManifestOptions & { out?: string }) => {
     if (out) writeFileSync(out, manifestFor(options));
     else process.stdout.write(manifestFor(options));
   });
+
+program
+  .command("site")
+  .description("write the static site for your own host, with its manifest and help links")
+  .argument("<folder>", "a new or empty folder")
+  .requiredOption("--url <address>", URL_HELP)
+  .option("--namespace <name>", NAMESPACE_HELP)
+  .action(writeSite);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

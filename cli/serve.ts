@@ -1,12 +1,13 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
 import { createServer as createSecureServer, type ServerOptions } from "node:https";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 import { messageOf } from "../src/errors";
 import { DEVELOPMENT_URL } from "./manifest";
-import { MANIFEST_FILE, WEB_FOLDER } from "./paths";
+import { MANIFEST_FILE, webFolder } from "./paths";
+import { readMetadata } from "./site";
 
 export interface ServeOptions {
   readonly port: number;
@@ -27,33 +28,39 @@ async function certificateFor({ https, cert, key }: ServeOptions): Promise<Serve
 }
 
 /** Serves the files of the build, listed once at the start, and nothing else. */
-function buildFiles(): RequestListener {
-  if (!existsSync(WEB_FOLDER)) throw new Error('There is no build to serve. Run "npm run build" first.');
-  const files = sirv(WEB_FOLDER, {
-    etag: true,
-    setHeaders(response, path) {
-      response.setHeader("Cache-Control", "no-cache");
-      response.setHeader("X-Content-Type-Options", "nosniff");
-      // Excel on the web fetches the functions' metadata from its own origin.
-      if (path.endsWith("functions.json")) response.setHeader("Access-Control-Allow-Origin", "*");
-    },
-  });
+function buildFiles(scheme: string): RequestListener {
+  const files = sirv(webFolder(), { etag: true });
+  const metadata = readMetadata();
   return (request, response) => {
-    if (request.method === "GET" || request.method === "HEAD") files(request, response);
-    else response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    response.setHeader("Cache-Control", "no-cache");
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    const own = `${scheme}://${request.headers.host}/`;
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    } else if (request.url?.split("?")[0] === "/functions.json") {
+      // Excel on the web fetches the functions' metadata from its own origin.
+      response.writeHead(200, {
+        "Content-Type": "application/json; charset=utf-8",
+        "Access-Control-Allow-Origin": "*",
+      });
+      response.end(metadata(/^\w+:\/\/[\w.:[\]-]+\/$/.test(own) ? own : DEVELOPMENT_URL));
+    } else {
+      files(request, response);
+    }
   };
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  const listener = buildFiles();
   const certificate = await certificateFor(options);
+  const scheme = certificate ? "https" : "http";
+  const listener = buildFiles(scheme);
   const server = certificate ? createSecureServer(certificate, listener) : createServer(listener);
   await once(server.listen(options.port, options.host), "listening").catch((error: unknown) => {
     throw new Error(`Port ${options.port} could not be opened (${messageOf(error)}). Choose another with --port.`);
   });
   const host =
     options.host === "127.0.0.1" ? "localhost" : options.host.includes(":") ? `[${options.host}]` : options.host;
-  const url = `${certificate ? "https" : "http"}://${host}:${(server.address() as AddressInfo).port}/`;
+  const url = `${scheme}://${host}:${(server.address() as AddressInfo).port}/`;
   console.log(`The playground is at ${url}`);
   if (certificate) console.log(sideloadingSteps(url));
 }

@@ -65,6 +65,9 @@ export function Bar({ store, isDark, readFile, addTables, exportSheet }: Props):
         <Button size="small" onClick={startOver}>
           Start over
         </Button>
+        <Button size="small" as="a" href="manual.html" target="_blank">
+          Manual
+        </Button>
       </Buttons>
       <input
         ref={picker}

@@ -6,7 +6,10 @@ const source = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
 const OFFICE = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
 /** Boots the built page on the real Office.js, served from its npm package, against the scripted host. */
-export async function openExcel(page, { sheets = { Sheet1: [] }, url = "taskpane.html", ...rest } = {}) {
+export async function openExcel(
+  page,
+  { sheets = { Sheet1: [] }, url = "taskpane.html", waitUntil = "load", ...rest } = {},
+) {
   const state = {
     sheets: Object.entries(sheets).map(([name, cells]) => ({ name, cells, formats: {}, charts: [] })),
     selection: `${Object.keys(sheets)[0]}!A1`,
@@ -21,8 +24,8 @@ export async function openExcel(page, { sheets = { Sheet1: [] }, url = "taskpane
   await page.addInitScript(
     `${source("memory-workbook.js")}${source("office-host.js")}if (window === top) installOfficeHost(${JSON.stringify(state)});`,
   );
-  await page.goto(url);
-  await page.waitForFunction(() => host.isListening());
+  await page.goto(url, { waitUntil });
+  await page.waitForFunction(() => window.host?.isListening());
 
   let calls = 0;
   const excel = {

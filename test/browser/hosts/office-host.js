@@ -22,6 +22,7 @@ window.installOfficeHost = (initial) => {
   };
   const functions = {
     SetInvocationArrayResults(results) {
+      host.answeredAt = performance.now();
       for (const [id, isValue, value, errorCode] of results)
         host.results[id] = isValue ? { value } : { message: value, errorCode };
     },
