@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { dataSource } from "./data";
 
-const ALL = ["robust", "orders", "pvalue", "efficiency", "baselines", "memory"];
+const ALL = ["speed", "browser", "robust", "orders", "dara", "pvalue", "efficiency", "baselines", "memory"];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = names.find((name) => !ALL.includes(name));

@@ -1,0 +1,73 @@
+import { kuosmanen } from "../test/oracles/dominance-programs";
+import { dataset, simulate } from "./data";
+import { atLeast, atMost, call, duration, isolated, median, medianTime, rounded, time } from "./measure";
+
+/** One pass is the least work that checks one portfolio: multiply the returns by its weights, and sort. */
+function timePass(flat, rows, assets) {
+  const weights = Float64Array.from({ length: assets }, (_, i) => 1 + i);
+  const returns = new Float64Array(rows);
+  const start = performance.now();
+  for (let k = 0; k < 20; k++) {
+    for (let t = 0; t < rows; t++) {
+      let total = 0;
+      for (let i = 0; i < assets; i++) total += flat[t * assets + i] * weights[i];
+      returns[t] = total;
+    }
+    returns.sort();
+  }
+  return (performance.now() - start) / 20;
+}
+
+/** The median of 11 whole calls after 3 to warm up, each against a pass timed straight after it. */
+async function cost({ table, index }, order) {
+  const flat = Float64Array.from(table.flat());
+  const runs = [];
+  for (let run = 0; run < 14; run++) {
+    const args = [table.slice(run), index.slice(run), order];
+    const milliseconds = await time(() => call("SD.OPTIMIZE", ...args));
+    runs.push([milliseconds, milliseconds / timePass(flat, table.length, table[0].length)]);
+  }
+  return [0, 1].map((k) => median(runs.slice(3).map((run) => run[k])));
+}
+
+export default async function* speed() {
+  for (const [name, order, limit] of [
+    ["daily", "SSD", 30],
+    ["industries", "SSD", 40],
+    ["sp500", "SSD", 100],
+    ["daily", "TSD", 50],
+    ["weekly", "TSD", 400],
+  ]) {
+    const data = dataset(name);
+    const [milliseconds, passes] = await cost(data, order);
+    yield atMost(
+      `${order}, ${data.table.length.toLocaleString("en-US")} × ${data.table[0].length}`,
+      passes,
+      limit,
+      " passes",
+      duration(milliseconds),
+    );
+  }
+
+  const large = simulate(30_000, 76);
+  const [[small], [milliseconds, passes]] = [await cost(simulate(3000, 76), "SSD"), await cost(large, "SSD")];
+  yield atMost("SSD, simulated 30,000 × 76", passes, 150, " passes", duration(milliseconds));
+  yield atMost("The same, against 3,000 × 76", milliseconds / small, 20, "× the time");
+  yield atMost("The same, peak of the process", isolated("SD.OPTIMIZE", large.table, large.index).peak, 500, " MB");
+
+  const weekly = dataset("weekly");
+  const [table, index] = [weekly.table.slice(-260), weekly.index.slice(-260)];
+  const ours = await medianTime(() => call("SD.OPTIMIZE", table, index), 11, 3);
+  for (const solver of ["highs", "glpk"]) {
+    const program = kuosmanen(table, index.flat());
+    let literal;
+    const theirs = await time(async () => (literal = await program.solve(solver, 30)));
+    yield atLeast(
+      `SSD, 260 × 28, against Kuosmanen's LP in ${solver}, given 30 s`,
+      theirs / ours,
+      1000,
+      " times faster",
+      `${rounded(ours)} ms against ${duration(theirs)}, ${literal.status}`,
+    );
+  }
+}
