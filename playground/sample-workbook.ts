@@ -4,6 +4,7 @@ import { SAMPLE_RANGES, sampleData, sampleSheet } from "../taskpane/sample";
 import { DEFAULTS } from "../taskpane/settings/settings";
 import { formatSettings } from "../taskpane/settings/storage";
 import { area, type SheetPlan } from "../taskpane/workbook/sheet-plan";
+import { lessonSheet } from "./lesson";
 import { toSheetData } from "./sheet-data";
 import { SETTINGS_KEY } from "./workbook";
 
@@ -36,7 +37,7 @@ function liveSample(): SheetPlan {
 }
 
 export function sampleWorkbook(): Partial<IWorkbookData> {
-  const plans = [liveSample()];
+  const plans = [liveSample(), lessonSheet()];
   return {
     id: "playground",
     name: "Playground",

@@ -10,9 +10,9 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** "a, b or c", cut short after a dozen. */
-export function listed(words: readonly string[], joiner: "or" | "and" = "or"): string {
-  const shown = words.length > 12 ? [...words.slice(0, 11), `${words.length - 11} more`] : words;
+/** "a, b or c", cut short if there are more than `most`. */
+export function listed(words: readonly string[], joiner: "or" | "and" = "or", most = 12): string {
+  const shown = words.length > most ? [...words.slice(0, most - 1), `${words.length - most + 1} more`] : words;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${joiner} ${shown.at(-1)}`;
 }
 

@@ -22,7 +22,7 @@ export function oneOf<const T extends string>(
   return (cell, name) =>
     words.find((word) => wordKey(word) === wordKey(cell)) ??
     Object.entries(aliases).find(([alias]) => alias === wordKey(cell))?.[1] ??
-    refuse(name, listed(words), cell);
+    refuse(name, listed(words, "or", Infinity), cell);
 }
 
 export function wordOr<const W extends string, T>(words: readonly W[], otherwise: Parser<T>): Parser<W | T> {

@@ -106,7 +106,7 @@ export function readOptions(grid: Grid, own: readonly OptionName[], label = "Opt
       );
     if (!own.includes(name) && !SHARED_OPTIONS.includes(name)) {
       throw new BadInput(
-        `${label}: ${name} does not apply here.${own.length > 0 ? ` Those that do include ${listed(own, "and")}.` : ""}`,
+        `${label}: ${name} does not apply here.${own.length > 0 ? ` Those that do include ${listed(own, "and", Infinity)}.` : ""}`,
       );
     }
     if (value === null) continue;

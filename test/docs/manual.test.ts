@@ -1,0 +1,67 @@
+// An `excel` block of the manual holds a formula and then its result, with "…" where that is cut short.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
+import { anchorOf, manualPages } from "../../build/manual";
+import { lessonSheet } from "../../playground/lesson";
+import { OPTION_NAMES } from "../../src/cells/options";
+import { evaluateExample, examplesIn } from "../support/examples";
+
+const read = (path) => readFileSync(path, "utf8");
+const reference = read("docs/formulas.md");
+const headingsOf = (text) => [...text.matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading);
+
+/** A printed number stands for every value that rounds to it. */
+function printed(text) {
+  if (/^(TRUE|FALSE)$/.test(text)) return text === "TRUE";
+  return /^-?[\d.]+$/.test(text) ? expect.closeTo(Number(text), text.split(".")[1]?.length ?? 4) : text;
+}
+
+describe.each(manualPages())("%s", (page) => {
+  for (const { formula, shown } of examplesIn(page)) {
+    test(formula, async () => {
+      const whole = await evaluateExample(page, formula);
+      const upTo = (items, marks) => (marks.at(-1) === "…" ? items.slice(0, marks.length - 1) : items);
+      const rowMarks = shown.map(([first]) => first);
+      const expected = upTo(shown, rowMarks).map((row) => upTo(row, row).map(printed));
+      expect(upTo(whole, rowMarks).map((row) => upTo(row, shown[0]))).toEqual(expected);
+    });
+  }
+
+  test("links only to files and headings that exist", () => {
+    for (const [link, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)) {
+      const path = file ? join(dirname(page), file) : page;
+      const isThere = existsSync(path) && (!anchor || headingsOf(read(path)).map(anchorOf).includes(anchor));
+      expect({ link, isThere }).toEqual({ link, isThere: true });
+    }
+  });
+});
+
+test("the reference has an entry for each function, with its arguments and an example", async () => {
+  const { functions } = JSON.parse((await generateCustomFunctionsMetadata("functions/functions.ts")).metadataJson);
+  const entries = new Map(
+    reference
+      .split(/^### /m)
+      .slice(1)
+      .map((entry) => [entry.split("\n")[0], entry]),
+  );
+  expect([...entries.keys()].sort()).toEqual(functions.map(({ name }) => name).sort());
+  for (const { name, parameters } of functions) {
+    expect(entries.get(name)).toContain(
+      `\`${name}(${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(", ")})\``,
+    );
+    expect(entries.get(name)).toContain(`\`\`\`excel\n=${name}(`);
+  }
+});
+
+test("the reference names every option", () => {
+  expect(OPTION_NAMES.filter((name) => !new RegExp(`\`${name}[\`=]`).test(reference))).toEqual([]);
+});
+
+test("the lesson's page and its sheet have the same formulas", () => {
+  const squeezed = (formula) => formula.replaceAll(" ", "");
+  const onSheet = lessonSheet()
+    .cells.flat()
+    .flatMap(({ formula }) => formula ?? []);
+  expect(examplesIn("docs/lesson.md").map(({ formula }) => squeezed(formula))).toEqual(onSheet.map(squeezed));
+});

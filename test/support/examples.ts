@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { lessonSheet } from "../../playground/lesson";
+import { call } from "../../src/index";
+import { sampleSheet } from "../../taskpane/sample";
+
+const cellsOf = (line) => line.split("|").map((cell) => cell.trim());
+const typed = (text) => (text === "" || Number.isNaN(Number(text)) ? text : Number(text));
+
+export function examplesIn(page) {
+  return [...readFileSync(page, "utf8").matchAll(/```excel\n(.*)\n([^`]*)```/g)].map(([, formula, result]) => ({
+    formula,
+    shown: result.trimEnd().split("\n").map(cellsOf),
+  }));
+}
+
+/** The reference prints its own sheet, the lesson has one, and the other pages use the sample. */
+function sheetOf(page) {
+  if (page.endsWith("lesson.md")) return lessonSheet().cells;
+  if (!page.endsWith("formulas.md")) return sampleSheet().cells;
+  return readFileSync(page, "utf8")
+    .match(/^\| \*\*\d\*\* .*/gm)
+    .map((line) => cellsOf(line).slice(2, -1).map(typed));
+}
+
+function argumentOf(text, page) {
+  if (text === "" || text.startsWith('"')) return text.slice(1, -1) || null;
+  if (text.startsWith("{"))
+    return text
+      .slice(1, -1)
+      .split(";")
+      .map((row) => row.split(",").map(Number));
+  const range = /^(Sample!)?([A-Z])(\d+):([A-Z])(\d+)$/.exec(text);
+  if (!range) return Number(text);
+  const [, isSample, left, top, right, bottom] = range;
+  const rows = (isSample ? sampleSheet().cells : sheetOf(page)).slice(top - 1, bottom);
+  return rows.map((row) => row.slice(left.charCodeAt(0) - 65, right.charCodeAt(0) - 64));
+}
+
+/** The result of a formula of the manual, as a grid. */
+export async function evaluateExample(page, formula) {
+  const [, name, list] = /^=([A-Z.]+)\((.*)\)$/.exec(formula);
+  const args = [...`${list},`.matchAll(/ *("[^"]*"|\{[^}]*\}|[^,]*),/g)].map(([, text]) => argumentOf(text, page));
+  const result = await call(name, ...args);
+  return Array.isArray(result) ? result : [[result]];
+}
