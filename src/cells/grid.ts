@@ -11,9 +11,9 @@ export type Grid = readonly (readonly Cell[])[];
 /** What a formula gives back: one value, or a rectangle of them. */
 export type Result = Value | Value[][];
 
-export const MAX_SCENARIOS = 100_000;
-export const MAX_ASSETS = 2000;
-export const MAX_CELLS = 5_000_000;
+const MAX_SCENARIOS = 100_000;
+const MAX_ASSETS = 2000;
+const MAX_CELLS = 5_000_000;
 
 /** Room in a range for titles, headers, dates and totals, beyond the limits on its data. */
 const MARGIN = 100;

@@ -83,7 +83,7 @@ export type Options = { readonly [Name in OptionName]?: ReturnType<(typeof PARSE
 export const OPTION_NAMES = Object.keys(PARSERS) as OptionName[];
 
 /** Every formula takes these, so that one range of options can serve a whole sheet. */
-export const SHARED_OPTIONS: readonly OptionName[] = [
+const SHARED_OPTIONS: readonly OptionName[] = [
   "units",
   "input",
   "missing",

@@ -22,7 +22,7 @@ export interface InvestorGrid {
 const FORGOTTEN = 45;
 
 /** (1 − e^−a) / a: the average of marginal utility over a step in which its logarithm falls by a. */
-export function averageDecay(a: number): number {
+function averageDecay(a: number): number {
   return a < 1e-3 ? 1 - a * (1 / 2 - a * (1 / 6 - a * (1 / 24 - a / 120))) : -Math.expm1(-a) / a;
 }
 

@@ -35,7 +35,7 @@ export interface Stability extends Witness {
   readonly scenario: number | null;
 }
 
-export const MOST_STABILITY_CELLS = 4000;
+const MOST_STABILITY_CELLS = 4000;
 const MOST_STEPS = 25;
 /** A rival nearer than this to the tested weights cannot be told from rounding. */
 const LEAST_DISTANCE = 1e-6;

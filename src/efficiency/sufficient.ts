@@ -11,7 +11,7 @@ import { counted } from "../wording";
 import { withBenchmarkAsAsset } from "./theta";
 
 /** The program has 2T² columns; docs/performance.md has its time at this size. */
-export const MOST_SUFFICIENT_SCENARIOS = 150;
+const MOST_SUFFICIENT_SCENARIOS = 150;
 
 export function assertSufficientFits({ scenarios: { returns } }: Market): void {
   if (returns.rows <= MOST_SUFFICIENT_SCENARIOS) return;

@@ -1,4 +1,4 @@
-import { type Grid, isBlank } from "../cells/grid";
+import { isBlank } from "../cells/grid";
 import { BadInput } from "../errors";
 import { parseCsv } from "./csv";
 import { decodeText } from "./encoding";
@@ -23,10 +23,10 @@ export function openFile(name: string, bytes: Uint8Array): FileTable[] {
   const sheets = startsWith(bytes, 0x50, 0x4b, 3, 4)
     ? parseXlsx(bytes, name)
     : [{ name: stem, grid: parseCsv(decodeText(bytes, name), name) }];
-  const isFilled = (grid: Grid): boolean => grid.some((row) => !row.every(isBlank));
-  const tables = sheets.flatMap((sheet) =>
-    isFilled(sheet.grid) ? splitTables(sheet.grid, sheet.name).map((table) => ({ ...table, sheet: sheet.name })) : [],
-  );
+  const tables = sheets.flatMap((sheet) => {
+    const grid = sheet.grid.slice(0, sheet.grid.findLastIndex((row) => !row.every(isBlank)) + 1);
+    return grid.length > 0 ? splitTables(grid, sheet.name).map((table) => ({ ...table, sheet: sheet.name })) : [];
+  });
   if (tables.length === 0) throw new BadInput(`${name} is empty.`);
   return tables;
 }

@@ -28,8 +28,8 @@ export function splitTables(grid: Grid, name: string): TitledTable[] {
   if (starts.length < 2) return [{ title: name, grid }];
 
   return starts.map((start, k) => {
-    let end = start + 1;
-    while (end < (starts[k + 1] ?? grid.length) && !grid[end].every(isBlank) && hasData(grid[end])) end++;
+    let end = starts[k + 1] ?? grid.length;
+    while (!hasData(grid[end - 1])) end--;
     let bottom = start;
     while (bottom > 0 && grid[bottom - 1].every(isBlank)) bottom--;
     let top = bottom;

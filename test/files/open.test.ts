@@ -115,3 +115,12 @@ test("exported text cannot run as a formula, and numbers stay numbers", () => {
     `"'=1+1","'@A1","'+1","'-x",<img src=x>,-0.5,"a,b",TRUE\n`,
   );
 });
+
+test("a blank line inside one of several tables does not end it", () => {
+  const text = "First\n,A,B\n2022,.1,.2\n\n2023,.3,.4\n\nSecond\n,A,B\n2024,.5,.6\n";
+  const tables = openFile("two.csv", new TextEncoder().encode(text));
+  expect(tables.map(({ title, grid }) => [title, grid.at(-1)[0]])).toEqual([
+    ["First", 2023],
+    ["Second", 2024],
+  ]);
+});

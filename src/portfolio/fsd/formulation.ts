@@ -74,7 +74,7 @@ export function countRow(
   return atLeast(terms, (left - MASS_TOLERANCE) * count);
 }
 
-export function massFrom({ values, probabilities }: Distribution, level: number): number {
+function massFrom({ values, probabilities }: Distribution, level: number): number {
   return probabilities.reduce((mass, probability, k) => (values[k] >= level ? mass + probability : mass), 0);
 }
 

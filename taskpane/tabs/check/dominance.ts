@@ -43,7 +43,7 @@ function shortfallOf({ gap, pValue }: Checked, name: string, format: Format, per
   return ` To win over every risk-averse investor, ${name} needs ${show(gap, format)} more each ${period}.${noise}`;
 }
 
-export function dominanceFindings(
+function dominanceFindings(
   { name: given, comparisons, curves, table }: CheckStudy,
   description: Description,
 ): Findings {

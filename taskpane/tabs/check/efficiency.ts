@@ -40,7 +40,7 @@ function sentenceOf({ order, delta, rival, theta }: EfficiencyStudy, description
   return `The benchmark is inefficient: every ${INVESTORS[order]} prefers the portfolio below, which ${gain}.`;
 }
 
-export function efficiencyFindings(result: EfficiencyStudy, description: Description): Findings {
+function efficiencyFindings(result: EfficiencyStudy, description: Description): Findings {
   const { rival, statistics, report } = result;
   const format = returnFormat(description);
   return {

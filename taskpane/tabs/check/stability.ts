@@ -40,7 +40,7 @@ function sentenceOf(
   return `The benchmark is efficient, but changing ${where} by ${scenario === null ? "more than" : "at most"} γ = ${show(radius, format)} makes it inefficient. ${less}`;
 }
 
-export function stabilityFindings(result: StabilityStudy, description: Description): Findings {
+function stabilityFindings(result: StabilityStudy, description: Description): Findings {
   const { names, rival, tested, witness, report } = result;
   const [header, , ...scenarios] = witness;
   const shifts = names

@@ -59,7 +59,7 @@ function sentenceOf({ order, measure, points, crossing }: WorstCaseStudy, { peri
   return `${worst} ${crossing.epsilon === null ? `It never reaches ${level}.` : `It reaches ${level} at ε = ${show(crossing.epsilon)}.`}`;
 }
 
-export function worstCaseFindings(result: WorstCaseStudy, description: Description): Findings {
+function worstCaseFindings(result: WorstCaseStudy, description: Description): Findings {
   const {
     points,
     curves,

@@ -1,0 +1,59 @@
+import { type Frame, isWord } from "./frame";
+import { type Cell, countFilled, type Grid, isBlank, isEmpty } from "./grid";
+import { parseTyped } from "./numbers";
+import type { Options } from "./options";
+
+/** The rows between the header and the footer, less blank ones. In a lone column a blank is a gap, and stays. */
+export function dataRows(
+  grid: Grid,
+  { start, end }: Frame,
+  options: Options,
+): { rows: number[]; droppedZeros: number; sums: number[] } {
+  const isWide = grid.some((row) => row.length > 1 && countFilled(row, 2) === 2);
+  let rows = rowsBetween(grid, start, end, isWide);
+  const first = grid[rows[0]] ?? [];
+  const labelColumn = first.findIndex((cell) =>
+    typeof cell === "string" ? !isBlank(cell) && !parseTyped(cell) : Number(cell) > 1700,
+  );
+  // Dates are often filled down further than the data beside them.
+  const isDated = labelColumn >= 0 && !isWord(first[labelColumn]) && first.filter((cell) => !isBlank(cell)).length > 2;
+  const holdsOnly = (r: number, isNothing: (cell: Cell) => boolean): boolean =>
+    grid[r].every((cell, c) => isNothing(cell) || (isDated && c === labelColumn));
+  while (isDated && rows.length > 1 && holdsOnly(rows[rows.length - 1], isBlank)) rows.pop();
+  let kept = rows.length;
+  if (isWide && options.zeros !== "keep") while (kept > 1 && holdsOnly(rows[kept - 1], isEmpty)) kept--;
+  const droppedZeros = rows.length - kept;
+  rows.length = kept;
+  // Beside dates or names, a row where they too are zero can only be a blank one.
+  if (isWide && labelColumn >= 0) rows = rows.filter((r) => !grid[r].every(isEmpty));
+  const sums = isUnlabelledTotal(grid, rows) ? rows.splice(-1) : [];
+  return { rows, droppedZeros, sums };
+}
+
+function rowsBetween(grid: Grid, start: number, end: number, skipsBlanks: boolean): number[] {
+  const rows: number[] = [];
+  for (let r = start; r < end; r++) if (!skipsBlanks || countFilled(grid[r], 1) > 0) rows.push(r);
+  return rows;
+}
+
+function columnTotal(grid: Grid, rows: readonly number[], count: number, column: number): number {
+  let total = 0;
+  for (let t = 0; t < count; t++) total += Number(grid[rows[t]].at(column));
+  return total;
+}
+
+/** Whether the last row is the sum or the average of those above, in so many places that chance is ruled out. */
+function isUnlabelledTotal(grid: Grid, rows: readonly number[]): boolean {
+  const above = rows.length - 1;
+  const last = above >= 3 ? grid[rows[above]] : [];
+  const columns = last.flatMap((cell, c) => (typeof cell === "number" && cell !== 0 ? [c] : []));
+  if (above * columns.length < 10 || columns.every((c) => Number.isInteger(last[c]))) return false;
+
+  const varies = (c: number): boolean => rows.some((r) => grid[r][c] !== last[c]);
+  const totals: number[] = [];
+  const matches = (divisor: number): boolean =>
+    columns.every(
+      (c) => Math.abs((totals[c] ??= columnTotal(grid, rows, above, c)) / divisor / Number(last[c]) - 1) < 1e-9,
+    );
+  return matches(1) || (above >= 8 && columns.length > 1 && matches(above) && columns.some(varies));
+}
