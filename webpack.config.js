@@ -50,6 +50,8 @@ const web = {
       template: "taskpane/excel/taskpane.html",
       templateParameters: { policy: contentSecurityPolicy({ loadsOffice: true }) },
       chunks: ["taskpane"],
+      // Office.js may take a call before a deferred script has associated the functions.
+      scriptLoading: "blocking",
       hash: true,
     }),
     new HtmlPlugin({
