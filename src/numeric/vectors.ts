@@ -56,6 +56,10 @@ export function scaled(values: Float64Array, by: number): Float64Array {
   return product;
 }
 
+export function addMultiple(target: Float64Array, source: Float64Array, factor: number): void {
+  for (let k = 0; k < target.length; k++) target[k] += factor * source[k];
+}
+
 /** Rescaled to add up to one. */
 export function normalised(values: Float64Array): Float64Array {
   return scaled(values, 1 / sum(values));

@@ -1,5 +1,6 @@
 import { toleranceWithin } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
+import { multiplierOf } from "../numeric/repeated";
 import { dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
 import type { Cut } from "../solver/cut";
 import { type CutSolution, solveFromInside, solveWithCuts } from "../solver/cutting-planes";
@@ -76,9 +77,10 @@ export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
 
   const liftBroken = (cut: MeanCut): MasterCut => lift(cut, cut.bound - allowance, isMargin, cut);
 
+  const returnsOf = multiplierOf(scenarios.returns);
   const separate = (point: Float64Array, wantsTouching = false): MasterCut[] => {
     const weights = point.subarray(0, assets);
-    const returns = times(scenarios.returns, weights);
+    const returns = returnsOf(weights);
     const tolerance = (wantsTouching ? -CUT_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
     const shift = isMargin ? -point[assets] * unit : allowance;
     const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance) ?? [];

@@ -2,59 +2,72 @@ import type { Distribution } from "../dominance/distribution";
 import { ssdGap, totalOfWorst, walkTails } from "../dominance/ssd";
 import { addRows } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
-import { scaled } from "../numeric/vectors";
+import { fitsCache, runningTotalOf } from "../numeric/repeated";
+import { highest, lowest, scaled } from "../numeric/vectors";
 import { distributionIn, type Scenarios } from "./market";
 import { type MeanCut, type Requirement, worstInBands } from "./requirement";
 
+/** For each count of a portfolio's worst scenarios: their probability, and the benchmark's total over as much. */
+interface Tails {
+  readonly masses: Float64Array;
+  readonly limits: Float64Array;
+}
+
 /** SSD: no tail of the portfolio may average less than the equally likely tail of the benchmark. */
 export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
-  const violations = new Float64Array(scenarios.returns.rows);
-  const masses = new Float64Array(scenarios.returns.rows);
+  const { returns: table, probabilities } = scenarios;
+  // With equal probabilities the tails are the same for every portfolio.
+  const isUniform = lowest(probabilities) === highest(probabilities);
+  let tails: Tails | undefined;
+  const violations = new Float64Array(table.rows);
+  // From round to round a long tail keeps most of its scenarios, so there is a running total for each length or so.
+  const running: ReturnType<typeof runningTotalOf>[] = [];
+
+  function cutsAt(order: Int32Array, { masses }: Tails, ends: readonly number[]): MeanCut[] {
+    const walk = walkTails(benchmark);
+    let totals: Float64Array = new Float64Array(table.columns);
+    return ends.map((last, k) => {
+      const added = order.subarray(k === 0 ? 0 : ends[k - 1] + 1, last + 1);
+      if (fitsCache(table) || added.length * table.columns < 4 * table.rows)
+        addRows(totals, table, added, probabilities);
+      else totals = (running[Math.floor(Math.log(last + 1))] ??= runningTotalOf(table, probabilities))(order, last + 1);
+      const mass = masses[last];
+      const bound = totalOfWorst(walk, mass) / mass;
+      return { slope: scaled(totals, 1 / mass), bound, tail: { mass, threshold: benchmark.values[walk.next] } };
+    });
+  }
+
   return {
     cuts(returns, tolerance) {
       const order = ranking(returns);
-      measureTails(scenarios.probabilities, returns, order, benchmark, masses, violations);
-      return tailCuts(scenarios, benchmark, order, masses, worstInBands(violations, tolerance));
+      if (!tails || !isUniform) tails = tailsOf(probabilities, order, benchmark);
+      measure(violations, tails, probabilities, returns, order);
+      return cutsAt(order, tails, worstInBands(violations, tolerance));
     },
     gap: (values) => ssdGap(distributionIn(scenarios, values), benchmark).size,
   };
 }
 
-/** Fills in each tail's probability, and how far its mean lies below the benchmark's. */
-function measureTails(
+function tailsOf(probabilities: Float64Array, order: Int32Array, benchmark: Distribution): Tails {
+  const [masses, limits] = [new Float64Array(order.length), new Float64Array(order.length)];
+  const walk = walkTails(benchmark);
+  for (let k = 0, mass = 0; k < order.length; k++) {
+    masses[k] = mass += probabilities[order[k]];
+    limits[k] = totalOfWorst(walk, mass);
+  }
+  return { masses, limits };
+}
+
+/** Fills in how far the mean of each tail lies below the benchmark's. */
+function measure(
+  violations: Float64Array,
+  { masses, limits }: Tails,
   probabilities: Float64Array,
   returns: Float64Array,
   order: Int32Array,
-  benchmark: Distribution,
-  masses: Float64Array,
-  violations: Float64Array,
 ): void {
-  const scan = walkTails(benchmark);
-  for (let k = 0, mass = 0, total = 0; k < order.length; k++) {
-    const t = order[k];
-    masses[k] = mass += probabilities[t];
-    total += probabilities[t] * returns[t];
-    violations[k] = mass > 0 ? (totalOfWorst(scan, mass) - total) / mass : 0;
+  for (let k = 0, total = 0; k < order.length; k++) {
+    total += probabilities[order[k]] * returns[order[k]];
+    violations[k] = masses[k] > 0 ? (limits[k] - total) / masses[k] : 0;
   }
-}
-
-/** A cut for each tail that ends at one of the ascending places `ends` of `order`. */
-function tailCuts(
-  scenarios: Scenarios,
-  benchmark: Distribution,
-  order: Int32Array,
-  masses: Float64Array,
-  ends: readonly number[],
-): MeanCut[] {
-  const { probabilities } = scenarios;
-  const tails = walkTails(benchmark);
-  const assetTotals = new Float64Array(scenarios.returns.columns);
-  let next = 0;
-  return ends.map((last) => {
-    addRows(assetTotals, scenarios.returns, order.subarray(next, last + 1), probabilities);
-    next = last + 1;
-    const mass = masses[last];
-    const bound = totalOfWorst(tails, mass) / mass;
-    return { slope: scaled(assetTotals, 1 / mass), bound, tail: { mass, threshold: benchmark.values[tails.next] } };
-  });
 }

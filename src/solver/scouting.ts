@@ -1,4 +1,4 @@
-import { dot } from "../numeric/vectors";
+import { between, dot } from "../numeric/vectors";
 import { type Cut, type Separator, toRow } from "./cut";
 import type { LinearProgram } from "./port";
 import { toDense } from "./sifting";
@@ -16,6 +16,11 @@ export interface Scouted<C extends Cut> {
 
 /** A tableau that strays this far from its own rows has lost too many digits to be of use. */
 const DRIFT = 1e-8;
+/**
+ * The answers of a long solve zigzag round the optimum. From this round on, cuts are sought first at a centre that moves
+ * only a step towards each answer, and they serve if they cut the answer off too.
+ */
+const [FIRST_DAMPED, STEP, DEEP_ENOUGH] = [14, 0.25, 1e-9];
 
 /** A cut is dropped when it has been slack for this many rounds on end. A long solve learns to keep its cuts. */
 export function patience(rounds: number): number {
@@ -41,6 +46,7 @@ export function scout<C extends Cut>(
     row: tableau.addRow(toRow(cut)),
     idle: 0,
   });
+  let centre: Float64Array | null = null;
   let held = first.map(hold);
   let last: { point: Float64Array; objective: number } | undefined;
   const costs = Float64Array.from(master.columns, ({ cost }) => cost);
@@ -54,7 +60,10 @@ export function scout<C extends Cut>(
     }
     if (rounds >= curvedRounds && binding.some(({ curvature }) => curvature))
       return { cuts: held.map(({ cut }) => cut), rounds, point };
-    const cuts = separate(point);
+    centre = centre && rounds >= FIRST_DAMPED ? towards(centre, point) : null;
+    const deeper = centre ? separate(centre).filter(({ slope, bound }) => dot(slope, point) < bound - DEEP_ENOUGH) : [];
+    const cuts = deeper.length > 0 ? deeper : separate(point);
+    if (rounds < FIRST_DAMPED) centre = point;
     if (cuts.length === 0) {
       return {
         cuts: held.filter(({ cut }) => dot(cut.slope, point) < cut.bound + DRIFT).map(({ cut }) => cut),
@@ -75,4 +84,9 @@ export function scout<C extends Cut>(
     held.push(...cuts.map(hold));
     last = { point, objective };
   }
+}
+
+/** What the answers have long left at zero is set to zero, which keeps the centre sparse and so cheap to test. */
+function towards(centre: Float64Array, point: Float64Array): Float64Array {
+  return between(centre, point, STEP).map((value, i) => (point[i] === 0 && Math.abs(value) < 1e-6 ? 0 : value));
 }

@@ -1,3 +1,4 @@
+import { addMultiple } from "../numeric/vectors";
 import type { Column } from "./port";
 import type { DenseRow } from "./sifting";
 
@@ -156,8 +157,4 @@ function substitute(target: Float64Array, place: number, line: Float64Array): vo
   const factor = target[place];
   target[place] = 0;
   if (factor !== 0) addMultiple(target, line, factor);
-}
-
-function addMultiple(target: Float64Array, line: Float64Array, factor: number): void {
-  for (let k = 0; k < target.length; k++) target[k] += factor * line[k];
 }
