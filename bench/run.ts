@@ -1,4 +1,5 @@
 // npm run bench [-- NAME...]. Every figure is a ratio of two times from this run, or says what it is.
+import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { dataSource } from "./data";
 
@@ -8,13 +9,17 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = names.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${ALL.join(", ")}.`);
 
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, ${dataSource}`);
-let missed = 0;
-for (const name of names) {
-  console.log(`\n## ${name}\n\n| What | Measured | Target |\n|---|---|---|`);
-  for await (const { what, figure, target = "", isMet = true } of (await import(`./${name}.ts`)).default()) {
+if (names.length > 1) {
+  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, ${dataSource}`);
+  // A process each, so that none inherits another's heap or compiled code.
+  const runs = names.map((name) =>
+    spawnSync(process.execPath, [...process.execArgv, process.argv[1], name], { stdio: "inherit" }),
+  );
+  process.exitCode = runs.every(({ status }) => status === 0) ? 0 : 1;
+} else {
+  console.log(`\n## ${names[0]}\n\n| What | Measured | Target |\n|---|---|---|`);
+  for await (const { what, figure, target = "", isMet = true } of (await import(`./${names[0]}.ts`)).default()) {
     console.log(`| ${what} | ${figure} | ${target}${isMet ? "" : " (missed)"} |`);
-    if (!isMet) missed++;
+    if (!isMet) process.exitCode = 1;
   }
 }
-process.exitCode = missed > 0 ? 1 : 0;

@@ -111,8 +111,8 @@ export function toGrid(argument: unknown, label: string): Grid {
   let filled = argument.length;
   while (filled > 0 && Array.prototype.every.call(rowAt(filled - 1), isEmpty)) filled--;
   if (filled > 0) assertRangeWithinLimits(label, filled, rowAt(filled - 1).length);
-  const grid: (readonly Cell[])[] = [];
-  for (let r = 0; r < Math.min(argument.length, MAX_SCENARIOS + MARGIN); r++) grid.push(toRow(rowAt(r)));
+  const grid = new Array<readonly Cell[]>(Math.min(argument.length, MAX_SCENARIOS + MARGIN));
+  for (let r = 0; r < grid.length; r++) grid[r] = toRow(rowAt(r));
   return grid;
 }
 

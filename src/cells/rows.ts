@@ -31,8 +31,10 @@ export function dataRows(
 }
 
 function rowsBetween(grid: Grid, start: number, end: number, skipsBlanks: boolean): number[] {
-  const rows: number[] = [];
-  for (let r = start; r < end; r++) if (!skipsBlanks || countFilled(grid[r], 1) > 0) rows.push(r);
+  const rows = new Array<number>(Math.max(0, end - start));
+  let count = 0;
+  for (let r = start; r < end; r++) if (!skipsBlanks || countFilled(grid[r], 1) > 0) rows[count++] = r;
+  rows.length = count;
   return rows;
 }
 

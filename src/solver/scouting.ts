@@ -88,5 +88,5 @@ export function scout<C extends Cut>(
 
 /** What the answers have long left at zero is set to zero, which keeps the centre sparse and so cheap to test. */
 function towards(centre: Float64Array, point: Float64Array): Float64Array {
-  return between(centre, point, STEP).map((value, i) => (point[i] === 0 && Math.abs(value) < 1e-6 ? 0 : value));
+  return between(centre, point, STEP).map((value, i) => (point[i] === 0 && Math.abs(value) < 1e-4 ? 0 : value));
 }

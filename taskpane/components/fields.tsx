@@ -57,3 +57,9 @@ export function ChoiceField({
     </Field>
   );
 }
+
+/** The orders of the robust, worst-case and efficiency methods. */
+export const SSD_OR_FSD = [
+  ["SSD", "SSD"],
+  ["FSD", "FSD"],
+] as const;

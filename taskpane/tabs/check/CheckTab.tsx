@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { ChoiceField, TextField } from "../../components/fields";
+import { ChoiceField, TextField, SSD_OR_FSD } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
 import { useSession, useSettings } from "../../session";
 import { StudyRunner } from "../../study/StudyRunner";
@@ -32,14 +32,7 @@ function EfficiencyForm(): ReactElement {
     <>
       <Hint>A benchmark is efficient if no long-only portfolio of the assets dominates it.</Hint>
       <Columns>
-        <ChoiceField
-          label="Order"
-          choices={[
-            ["SSD", "SSD"],
-            ["FSD", "FSD"],
-          ]}
-          {...bind("order")}
-        />
+        <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
         {order === "SSD" && <TextField label="Least total gain δ" placeholder="Any" {...bind("delta")} />}
       </Columns>
       <StudyRunner action="Check" study={() => efficiencyStudy(settings)} />

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { ChoiceField, TextField } from "../../components/fields";
+import { ChoiceField, TextField, SSD_OR_FSD } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
 import { RangeField } from "../../components/RangeField";
 import { useSession, useSettings } from "../../session";
@@ -22,14 +22,7 @@ export function SweepTab(): ReactElement {
           ]}
           {...bind("robust")}
         />
-        <ChoiceField
-          label="Order"
-          choices={[
-            ["SSD", "SSD"],
-            ["FSD", "FSD"],
-          ]}
-          {...bind("order")}
-        />
+        <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
       </Columns>
       <Hint>{meaningOfEpsilon(sweep.robust, settings.data, description)}</Hint>
       <Columns>

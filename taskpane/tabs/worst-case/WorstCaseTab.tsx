@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { loneNumber } from "../../../src/cells/numbers";
 import { figure } from "../../../src/wording";
-import { ChoiceField, TextField } from "../../components/fields";
+import { ChoiceField, TextField, SSD_OR_FSD } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
 import { useSession, useSettings } from "../../session";
 import { StudyRunner } from "../../study/StudyRunner";
@@ -16,14 +16,7 @@ export function WorstCaseTab(): ReactElement {
     <>
       <PortfolioFields rangeHint="Weights, by name or in a row, such as those that SD.OPTIMIZE spills." />
       <Columns>
-        <ChoiceField
-          label="Order"
-          choices={[
-            ["SSD", "SSD"],
-            ["FSD", "FSD"],
-          ]}
-          {...bind("order")}
-        />
+        <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
         <TextField label="Largest ε" {...bind("epsilon")} />
       </Columns>
       {move > 0 && (
