@@ -1,5 +1,6 @@
 import type { Distribution } from "../dominance/distribution";
 import { ssdGap, totalOfWorst, walkTails } from "../dominance/ssd";
+import { type Binning, binningOf } from "../numeric/binning";
 import { addRows } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
 import { fitsCache, runningTotalOf } from "../numeric/repeated";
@@ -37,8 +38,20 @@ export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): R
     });
   }
 
+  let binning: Binning | undefined;
+
+  /** Looks only at the tails that end where a bin does. They give nearly the same cuts, until the last few rounds. */
+  function roughCuts(returns: Float64Array, tolerance: number): MeanCut[] {
+    (binning ??= binningOf(table.rows)).fill(returns);
+    tails ??= tailsOf(probabilities, binning.order, benchmark);
+    measureBins(violations, tails, probabilities[0], binning);
+    return cutsAt(binning.order, tails, worstInBands(violations, tolerance));
+  }
+
   return {
     cuts(returns, tolerance) {
+      const rough = isUniform && !fitsCache(table) && tolerance > 0 ? roughCuts(returns, tolerance) : [];
+      if (rough.length > 0) return rough;
       const order = ranking(returns);
       if (!tails || !isUniform) tails = tailsOf(probabilities, order, benchmark);
       measure(violations, tails, probabilities, returns, order);
@@ -69,5 +82,19 @@ function measure(
   for (let k = 0, total = 0; k < order.length; k++) {
     total += probabilities[order[k]] * returns[order[k]];
     violations[k] = masses[k] > 0 ? (limits[k] - total) / masses[k] : 0;
+  }
+}
+
+function measureBins(
+  violations: Float64Array,
+  { masses, limits }: Tails,
+  probability: number,
+  { ends, totals }: Binning,
+): void {
+  violations.fill(-Infinity);
+  for (let bin = 0, total = 0; bin < ends.length; bin++) {
+    const last = ends[bin] - 1;
+    total += totals[bin];
+    if (last >= 0) violations[last] = (limits[last] - probability * total) / masses[last];
   }
 }

@@ -45,3 +45,12 @@ test.each([
     expect(await objective("auto")).toBeCloseTo(await objective("highs"), 8);
   }
 });
+
+test("a long table gives the same optimum whether its tails are binned or, under unequal probabilities, ranked", async () => {
+  const { table } = randomMarket(4, 6000, 26);
+  const [p, count] = [1 / 6000, 6001];
+  const split = range(count).map((t) => (t < 2 ? p / 2 : p));
+  const mean = async (rows, probabilities) =>
+    (await reportOf("SD.OPTIMIZE", named(rows), "equal", "SSD", "output=report", probabilities)).Objective;
+  expect(await mean(table)).toBeCloseTo(await mean([table[0], ...table], split), 9);
+});
