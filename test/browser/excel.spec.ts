@@ -88,6 +88,7 @@ test("the pane reads the selection, solves, writes a sheet with charts and inser
     { type: "ColumnClustered", chart: { Text: "Holdings" }, series: [{ x: expect.stringContaining("!A") }] },
     { type: "XYScatterLinesNoMarkers", series: [{}, {}] },
     { type: "XYScatterLinesNoMarkers", series: [{}] },
+    { type: "XYScatterLines", chart: { Text: "Mean and deviation" } },
   ]);
 });
 

@@ -51,7 +51,7 @@ test("the pane solves the sample as its live formula does, and the written sheet
   );
 
   playground = await openPlayground(page);
-  expect(await playground.sheetNames()).toEqual(["Sample", "SSD portfolio"]);
+  expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "SSD portfolio"]);
 });
 
 test("the pane reads a spilled range, at full precision", async ({ page }) => {
