@@ -16,7 +16,7 @@ export function dataRows(
     typeof cell === "string" ? !isBlank(cell) && !parseTyped(cell) : Number(cell) > 1700,
   );
   // Dates are often filled down further than the data beside them.
-  const isDated = labelColumn >= 0 && !isWord(first[labelColumn]) && first.filter((cell) => !isBlank(cell)).length > 2;
+  const isDated = labelColumn >= 0 && !isWord(first[labelColumn]) && countFilled(first, 3) === 3;
   const holdsOnly = (r: number, isNothing: (cell: Cell) => boolean): boolean =>
     grid[r].every((cell, c) => isNothing(cell) || (isDated && c === labelColumn));
   while (isDated && rows.length > 1 && holdsOnly(rows[rows.length - 1], isBlank)) rows.pop();

@@ -1,5 +1,5 @@
 import { times } from "../numeric/matrix";
-import { dot, highest, indices, pick, scaled } from "../numeric/vectors";
+import { addMultiple, dot, highest, indices, pick, scaled } from "../numeric/vectors";
 import type { Cut, PricedCuts, Separator } from "./cut";
 import type { LinearProgram } from "./port";
 import { type Constraint, solveQuadratic } from "./quadratic";
@@ -141,7 +141,7 @@ function newtonStep(
   const prices = new Float64Array(rows.length);
   owners.forEach(({ row, sign }, k) => row >= 0 && (prices[row] += sign * solved.multipliers[k]));
   rows.forEach(({ slope }, r) => {
-    if (prices[r] !== 0) for (let i = 0; i < gains.length; i++) gains[i] += prices[r] * slope[i];
+    if (prices[r] !== 0) addMultiple(gains, slope, prices[r]);
   });
   const residual = highest(
     times({ rows: free.length, columns: free.length, values: hessian }, solved.point).map(Math.abs),

@@ -60,10 +60,11 @@ export function scout<C extends Cut>(
     }
     if (rounds >= curvedRounds && binding.some(({ curvature }) => curvature))
       return { cuts: held.map(({ cut }) => cut), rounds, point };
-    centre = centre && rounds >= FIRST_DAMPED ? towards(centre, point) : null;
-    const deeper = centre ? separate(centre).filter(({ slope, bound }) => dot(slope, point) < bound - DEEP_ENOUGH) : [];
+    centre = centre && rounds >= FIRST_DAMPED ? towards(centre, point) : point;
+    const deeper =
+      centre !== point ? separate(centre).filter(({ slope, bound }) => dot(slope, point) < bound - DEEP_ENOUGH) : [];
     const cuts = deeper.length > 0 ? deeper : separate(point);
-    if (rounds < FIRST_DAMPED) centre = point;
+
     if (cuts.length === 0) {
       return {
         cuts: held.filter(({ cut }) => dot(cut.slope, point) < cut.bound + DRIFT).map(({ cut }) => cut),

@@ -1,4 +1,5 @@
 import { ranking } from "../numeric/ranking";
+import { addMultiple } from "../numeric/vectors";
 import { type LinearProgram, type Model, type Row, type Solution, type Solver } from "./port";
 
 /** A row with a coefficient for every column. */
@@ -82,7 +83,7 @@ export function openSifted(
     shown.forEach((i, k) => (point[i] = values[k]));
     gains = costs.slice();
     rows.forEach(({ slope }, r) => {
-      if (duals[r] !== 0) for (let i = 0; i < width; i++) gains[i] -= duals[r] * slope[i];
+      if (duals[r] !== 0) addMultiple(gains, slope, -duals[r]);
     });
   }
 
