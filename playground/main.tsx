@@ -4,18 +4,19 @@ import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
 import { createRef, type ReactElement } from "react";
-import type { FileTable } from "../src/files/open";
-import { exportSheet, importTable, tablesInFile } from "./files";
 import { createRoot } from "react-dom/client";
 import { engine } from "../functions/engine";
 import { messageOf } from "../src/errors";
+import type { FileTable } from "../src/files/open";
 import { App, type PaneHandle } from "../taskpane/App";
 import { Bar } from "./Bar";
 import { createFailureLog } from "./failures";
+import { exportSheet, importTable, tablesInFile } from "./files";
 import { type Metadata, registerFormulas } from "./formulas";
 import { Messages } from "./Messages";
 import { sampleWorkbook } from "./sample-workbook";
 import { openStore } from "./store";
+import { closeStaleSuggestions } from "./suggestions";
 import { univerWorkbook } from "./workbook";
 
 function render(id: string, content: ReactElement): void {
@@ -37,6 +38,7 @@ async function start(): Promise<void> {
   const failures = createFailureLog();
   const book = univerAPI.createWorkbook(store.saved ?? sampleWorkbook());
   registerFormulas(univer, engine, metadata, failures);
+  closeStaleSuggestions(univer);
   univerAPI.getFormula().executeCalculation();
   const keep = store.watch(univerAPI, book);
   failures.watch(univerAPI, book);

@@ -28,6 +28,20 @@ test("the three formulas can be typed, recalculate, and show why they fail", asy
   await expect(page.locator("#messages")).not.toContainText("oops");
 });
 
+test("a suggested function can be accepted, and one that typing has outdated is not", async ({ page }) => {
+  const playground = await openPlayground(page);
+  const suggestion = (name) => page.getByRole("listitem").filter({ hasText: name });
+  await playground.startTyping("O6", "=SSD.D");
+  await expect(suggestion("SSD.DOMINATES")).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(suggestion("SSD.DOMINATES")).toBeHidden();
+  await page.keyboard.type("B7:B30,C");
+  await expect(suggestion("CEILING").first()).toBeVisible();
+  await page.keyboard.type("7:C30)");
+  await playground.enter();
+  expect(await playground.formulas("O6")).toEqual([["=SSD.DOMINATES(B7:B30,C7:C30)"]]);
+});
+
 test("the pane solves the sample as its live formula does, and the written sheet survives a reload", async ({
   page,
 }) => {

@@ -28,20 +28,23 @@ export async function openPlayground(page, url = "./") {
     select: (address) =>
       page.evaluate((cells) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(cells).activate(), address),
     shows: (address, expected) => expect.poll(() => playground.values(address)).toEqual(expected),
-    /** Types into a cell with the keyboard. Univer sometimes loses an Enter, so it is pressed until the edit ends. */
-    async type(address, text) {
+    /** Starts to edit a cell with the keyboard. */
+    async startTyping(address, text) {
       await page
         .locator("#sheet canvas")
         .last()
         .click({ position: { x: 300, y: 70 } });
       await playground.select(address);
       await page.keyboard.type(text, { delay: 15 });
-      await expect(async () => {
-        await page.keyboard.press("Enter");
-        await expect
-          .poll(() => page.evaluate(() => univerAPI.getActiveWorkbook().isCellEditing()), { timeout: 1000 })
-          .toBe(false);
-      }).toPass();
+    },
+    async enter() {
+      await page.keyboard.press("Enter");
+      await expect.poll(() => page.evaluate(() => univerAPI.getActiveWorkbook().isCellEditing())).toBe(false);
+    },
+    async type(address, text) {
+      await playground.startTyping(address, text);
+      await playground.enter();
+      expect(await playground.formulas(address)).toEqual([[text]]);
     },
   };
   return playground;
