@@ -35,15 +35,21 @@ export function tick({ deadline, progress }: Budget, fraction: number): void {
   progress({ fraction });
 }
 
-/** Runs `job` on the user's engine. Under "auto" that is `preferred`, and then the other if the first one fails. */
+/**
+ * Runs `job` on the user's engine. Under "auto" that is `preferred`, and then the other if the first one fails.
+ * The clock stops while an engine loads, so that a slow network does not use up the first call's time.
+ */
 export async function withSolver<T>(budget: Budget, preferred: SolverName, job: (run: Run) => T): Promise<T> {
   const names: SolverName[] =
     budget.choice === "auto" ? [preferred, preferred === "glpk" ? "highs" : "glpk"] : [budget.choice];
   const failures: unknown[] = [];
+  let { deadline } = budget;
   for (const name of names) {
+    const askedAt = performance.now();
     const solver = await loadEngine(name);
+    deadline += performance.now() - askedAt;
     try {
-      return job({ ...budget, solver });
+      return job({ ...budget, deadline, solver });
     } catch (error) {
       if (error instanceof FormulaError) throw error;
       if (!(error instanceof NumericalFailure)) discardEngine(name);

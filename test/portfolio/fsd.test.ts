@@ -142,8 +142,15 @@ test("when nothing dominates, the error gives the smallest gap", async () => {
 describe("when time runs out", () => {
   const { table, y } = randomMarket(2, 150, 10);
 
+  // The clock moves on at each reading, so a minute ends at the same step on every machine.
+  beforeEach(() => {
+    let readings = 0;
+    jest.spyOn(performance, "now").mockImplementation(() => 200 * readings++);
+  });
+  afterEach(() => jest.restoreAllMocks());
+
   test("a user who wrote seconds= gets a verified portfolio and a bound", async () => {
-    const report = await reportOf("SD.OPTIMIZE", table, "equal", "FSD", "seconds=1; output=report");
+    const report = await reportOf("SD.OPTIMIZE", table, "equal", "FSD", "seconds=60; output=report");
     expect(report).toMatchObject({ Status: "time limit" });
     expect(report["Dominance gap"]).toBeLessThanOrEqual(0);
     expect(report.Bound).toBeGreaterThan(report.Objective);
@@ -151,13 +158,7 @@ describe("when time runs out", () => {
   });
 
   test("anyone else gets #N/A with the best value and the bound", async () => {
-    // A clock that runs a hundred times too fast uses up the default minute.
-    const now = performance.now.bind(performance);
-    const clock = jest.spyOn(performance, "now").mockImplementation(() => 100 * now());
-    const failure = await failureOf("SD.OPTIMIZE", table, "equal", "FSD", "solver=glpk").finally(() =>
-      clock.mockRestore(),
-    );
-    expect(failure).toEqual({
+    expect(await failureOf("SD.OPTIMIZE", table, "equal", "FSD", "solver=glpk")).toEqual({
       code: "#N/A",
       message: expect.stringMatching(/best value is [\d.]+; the bound is [\d.]+.*seconds=/),
     });

@@ -30,6 +30,13 @@ test("when both fail the error is #N/A and names both", async () => {
   });
 });
 
+test("the time that an engine takes to load is not taken from the limit", async () => {
+  const clock = jest.spyOn(performance, "now").mockReturnValue(0);
+  const solving = withSolver(budget({ deadline: 1000 }), "glpk", ({ deadline }) => deadline - performance.now());
+  clock.mockReturnValue(5000);
+  expect(await solving.finally(() => clock.mockRestore())).toBe(1000);
+});
+
 test("bad input is not tried twice", async () => {
   await expect(withSolver(budget(), "glpk", failingOn(["glpk"], new BadInput("no")))).rejects.toThrow("no");
 });
