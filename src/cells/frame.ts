@@ -16,7 +16,7 @@ export interface Frame {
 
 /** How far down a header is looked for among notes that hold numbers. */
 const NOTES_DEPTH = 20;
-const TOTAL = /^(grand|sub)?(totals?|sum(me)?|gesamt)\b/i;
+const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum(me)?|gesamt)\b/i;
 const STATISTIC =
   /^(average|avg|mean|median|st\.? ?d|sd\b|standard dev|varian|volatil|min|max|count|cumul|annuali|sharpe|skew|kurt)/i;
 const UNIT = /^[([]?(in )?(%|pct|per ?cent|decimals?|usd|eur|gbp|jpy|[$€£¥])[)\]]?$/i;

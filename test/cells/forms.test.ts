@@ -59,6 +59,7 @@ describe("the returns read the same with", () => {
         ["Source: our records"],
       ]),
     ],
+    ["a pivot table's grand total", [...dated(ISO), ["Grand Total", ...totals.map((total) => total.toFixed(2))]]],
     ["an unlabelled totals row", [...CLEAN, totals]],
     ["an unlabelled totals row under dates", [...dated(SERIALS), [null, ...totals]]],
     ["a row of units under the header", CLEAN.toSpliced(1, 0, ["%", "%", "%"])],
