@@ -21,8 +21,8 @@ export interface Description {
   readonly looksLikePercent: boolean;
   /** "month", or "period" when the dates do not say. */
   readonly period: string;
-  readonly periodsPerYear: number | null;
-  readonly benchmarkIsWeights: boolean;
+  /** As a series of returns, it cannot be made robust in returns. */
+  readonly isBenchmarkASeries: boolean;
   /** The first few rows: a date or number, then the returns. */
   readonly preview: readonly (readonly Value[])[];
 }
@@ -46,7 +46,6 @@ export function describe([
   const data = market ?? readAssets(returns, probabilities, options);
   const { groups } = readLimits(limits, data, options);
   const { names, matrix, timeline } = data.table;
-  const spacing = spacingOf(timeline);
   return {
     summary: summarise(data),
     notes: [
@@ -60,9 +59,8 @@ export function describe([
         : names,
     rows: matrix.rows,
     looksLikePercent: !options.units && looksLikePercent(data.table),
-    period: spacing?.noun ?? "period",
-    periodsPerYear: spacing?.perYear ?? null,
-    benchmarkIsWeights: Boolean(market?.benchmark.weights),
+    period: spacingOf(timeline)?.noun ?? "period",
+    isBenchmarkASeries: market?.benchmark.weights === null,
     preview: indices(Math.min(PREVIEW_ROWS, matrix.rows)).map((t) => [labelOf(timeline, t), ...rowOf(matrix, t)]),
   };
 }

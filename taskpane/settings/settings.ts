@@ -30,7 +30,8 @@ export const DEFAULTS = {
   worstCase: { order: "SSD", epsilon: "0.0001", level: "", measure: "violation", atoms: "" },
   optimize: { order: "SSD", objective: "mean", seconds: "10", thresholds: "", min: "", max: "", more: "" },
   sweep: {
-    robust: "returns",
+    /** Blank follows the benchmark, as SD.SWEEP does. */
+    robust: "",
     order: "SSD",
     grid: "automatic",
     first: "0.001",

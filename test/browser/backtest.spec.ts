@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { testOnBoth } from "./hosts/both";
+import { stallAfter } from "./hosts/workers";
 
 testOnBoth(
   "a backtest runs across workers, charts wealth, and is written with its formula",
@@ -23,19 +24,24 @@ testOnBoth(
   },
 );
 
-testOnBoth("a preset fills the form, and a long backtest shows progress and can be cancelled", async ({ pane }) => {
-  await pane.open("Backtest");
-  await pane.fill({ Study: "Fidan Keçeci: monthly, with DCC" });
-  await expect(pane.field("Fit on")).toHaveValue("750");
-  await pane.press("Run backtest");
-  await pane.sees("Use a shorter window");
+testOnBoth(
+  "a preset fills the form, and a long backtest shows progress and can be cancelled",
+  async ({ page, pane }) => {
+    await pane.open("Backtest");
+    await pane.fill({ Study: "Fidan Keçeci: monthly, with DCC" });
+    await expect(pane.field("Fit on")).toHaveValue("750");
+    await pane.press("Run backtest");
+    await pane.sees("Use a shorter window");
 
-  await pane.fill({ Strategies: "FSD; seconds=0.3", "Fit on": "60", "Hold for": "1" });
-  await pane.press("Run backtest");
-  await pane.sees(/[1-9]\d*% done/);
-  await pane.press("Cancel");
-  await expect(pane.panel).toContainText("Cancelled.", { timeout: 1000 });
-});
+    await stallAfter(page, "decideWindows", 2);
+    await pane.fill({ Strategies: "SSD", "Fit on": "60", "Hold for": "1" });
+    await pane.press("Run backtest");
+    await pane.sees(/[1-9]\d*% done/);
+    await pane.press("Cancel");
+    await pane.sees("Cancelled.");
+    await expect(pane.panel.getByRole("progressbar")).toBeHidden();
+  },
+);
 
 testOnBoth("the Optimize tab places the portfolios beside the frontier", async ({ pane }) => {
   await pane.open("Optimize");

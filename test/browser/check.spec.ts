@@ -32,8 +32,9 @@ testOnBoth(
       await pane.sees(`${investor} likes this portfolio`);
     }
     await pane.fill({ Order: "FSD", "Seconds to search": "3" });
+    const said = await pane.listen();
     await pane.press("Solve");
-    await pane.sees(/Best so far [\d.]+\. Bound [\d.]+/);
     await pane.sees("Every investor who prefers more to less likes this portfolio");
+    expect(await said()).toContainEqual(expect.stringMatching(/Best so far [\d.]+\. Bound [\d.]+/));
   },
 );

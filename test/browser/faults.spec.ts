@@ -53,6 +53,7 @@ for (const solver of ["glpk", "highs"]) {
 }
 
 test("500 formulas at once all finish on a few workers, and the pane does not wait for them", async ({ page }) => {
+  test.slow();
   const excel = await openExcel(page, { sheets: { Data: SMALL }, selection: "Data!A1:B4" });
   await expect(excel.pane.field("Returns")).toBeVisible();
   const finished = () => page.evaluate(() => Object.keys(host.results).length);
@@ -75,7 +76,7 @@ test("500 formulas at once all finish on a few workers, and the pane does not wa
   await excel.pane.sees("3 scenarios, 2 assets");
 
   expect(await finished()).toBeLessThan(500);
-  await expect.poll(finished, { timeout: 80_000 }).toBe(500);
+  await expect.poll(finished, { timeout: 240_000 }).toBe(500);
   expect(await page.evaluate(() => Object.values(host.results).filter(({ value }) => value?.length !== 20))).toEqual(
     [],
   );

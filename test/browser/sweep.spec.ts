@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { testOnBoth } from "./hosts/both";
+import { stallAfter } from "./hosts/workers";
 
 testOnBoth(
   "a sweep names its ε, is written to a sheet, and its settings come back",
@@ -38,21 +39,33 @@ testOnBoth(
   },
 );
 
-testOnBoth("a cancelled sweep keeps what is finished and leaves the workbook alone", async ({ host, pane }) => {
+testOnBoth("a cancelled sweep keeps what is finished and leaves the workbook alone", async ({ page, host, pane }) => {
+  await stallAfter(page, "sweepPoint", 3);
   const sheets = await host.sheetNames();
   await pane.open("Sweep");
   await pane.fill({ "Values of ε": "linear", "Largest ε": "0.06", Steps: "60" });
   await pane.press("Run sweep");
-  await pane.sees(/With [2-9] values of ε solved/);
+  await pane.sees("With 3 values of ε solved");
   await expect(pane.panel.getByRole("progressbar")).toBeVisible();
   await pane.press("Cancel");
   await pane.sees("Cancelled. What was finished is below.");
   const [radii] = await pane.rows("Summary");
-  expect(radii.length).toBeGreaterThan(2);
-  expect(radii.length).toBeLessThan(62);
+  expect(radii.slice(1)).toEqual(["ε = 0", "ε = 0.001", "ε = 0.002"]);
   expect(await host.sheetNames()).toEqual(sheets);
 
   await pane.fill({ "Distrust the": "probabilities", "Largest ε": "3" });
   await pane.press("Run sweep");
   await pane.sees("Use an ε from 0 to 2");
+});
+
+testOnBoth("a sweep against a column of returns is in probabilities, unless the user chooses", async ({ pane }) => {
+  await pane.fill({ "Benchmark range": "Sample!J6:J126" });
+  await pane.sees("benchmark Index");
+  await pane.open("Sweep");
+  await expect(pane.field("Distrust the")).toHaveValue("probabilities");
+  await pane.press("Run sweep");
+  await pane.sees("The mean goes from");
+  await pane.fill({ "Distrust the": "returns" });
+  await pane.press("Run sweep");
+  await pane.sees("robust=returns needs the benchmark as weights");
 });

@@ -11,6 +11,7 @@ export function SweepTab(): ReactElement {
   const { settings, reading } = useSession();
   const [sweep, bind] = useSettings("sweep");
   const description = reading.state === "read" ? reading.description : null;
+  const robust = sweep.robust || (description?.isBenchmarkASeries ? "probabilities" : "returns");
   return (
     <>
       <Columns>
@@ -21,10 +22,11 @@ export function SweepTab(): ReactElement {
             ["probabilities", "Probabilities"],
           ]}
           {...bind("robust")}
+          value={robust}
         />
         <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
       </Columns>
-      <Hint>{meaningOfEpsilon(sweep.robust, settings.data, description)}</Hint>
+      <Hint>{meaningOfEpsilon(robust, settings.data, description)}</Hint>
       <Columns>
         <ChoiceField
           label="Values of ε"
@@ -63,12 +65,12 @@ export function SweepTab(): ReactElement {
           <TextField label="Least weight" placeholder="0" {...bind("min")} />
           <TextField label="Greatest weight" placeholder="1" {...bind("max")} />
         </Columns>
-        {sweep.robust === "probabilities" && (
+        {robust === "probabilities" && (
           <TextField label="Floor on each probability" placeholder="0" {...bind("floor")} />
         )}
         <TextField label="Options" placeholder="solver=highs; seconds=10" {...bind("more")} />
       </Folded>
-      <StudyRunner action="Run sweep" study={() => sweepStudy(settings)} />
+      <StudyRunner action="Run sweep" study={() => sweepStudy(settings.data, { ...sweep, robust })} />
     </>
   );
 }

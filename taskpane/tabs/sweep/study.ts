@@ -22,7 +22,7 @@ function gridOf({ grid, first, largest, steps, range }: Settings["sweep"]): Argu
   return [[0, ...Array.from({ length: count }, (_, k) => Number(radiusAt(k).toPrecision(12)))]];
 }
 
-export function sweepStudy({ data, sweep }: Settings): Study {
+export function sweepStudy(data: Settings["data"], sweep: Settings["sweep"]): Study {
   const { returns, benchmark, probabilities, limits, reading } = pairedArguments(data);
   const { robust, order, objective, holdout, min, max, floor, more } = sweep;
   const options = optionText(

@@ -9,6 +9,19 @@ export function paneOf(page) {
     field: (label) => panel.getByLabel(label, { exact: true }),
     press: (name) => panel.getByRole("button", { name, exact: true }).click(),
     sees: (text) => expect(panel).toContainText(text),
+    /** For text that comes and goes: gives a function that lists all that the pane has said since. */
+    async listen() {
+      const said = await panel.evaluateHandle((element) => {
+        const texts = [];
+        new MutationObserver(() => texts.push(element.textContent)).observe(element, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        });
+        return texts;
+      });
+      return () => said.jsonValue();
+    },
     chart: (title) => panel.getByRole("region", { name: title }).locator(".recharts-wrapper"),
     rows: (title) =>
       panel
