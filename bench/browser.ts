@@ -1,8 +1,8 @@
+import { chromium } from "@playwright/test";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { chromium } from "@playwright/test";
 import { chromiumPath } from "../playwright.config";
 import { simulated } from "../test/browser/hosts/data";
 import { openExcel } from "../test/browser/hosts/excel";

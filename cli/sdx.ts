@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
+import { writeFileSync } from "node:fs";
 import { FormulaError, messageOf } from "../src/errors";
 import { formatCsv } from "../src/files/csv";
 import { call } from "../src/index";

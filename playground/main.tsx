@@ -1,6 +1,5 @@
-import "@univerjs/preset-sheets-core/lib/index.css";
-import "./playground.css";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
 import { createRef, type ReactElement } from "react";
@@ -14,6 +13,7 @@ import { createFailureLog } from "./failures";
 import { exportSheet, importTable, tablesInFile } from "./files";
 import { type Metadata, registerFormulas } from "./formulas";
 import { Messages } from "./Messages";
+import "./playground.css";
 import { sampleWorkbook } from "./sample-workbook";
 import { openStore } from "./store";
 import { closeStaleSuggestions } from "./suggestions";

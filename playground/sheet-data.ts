@@ -6,7 +6,7 @@ import {
   type IStyleData,
   type IWorksheetData,
 } from "@univerjs/presets";
-import type { Cell } from "../src/cells/grid";
+import { type Cell, widthOf } from "../src/cells/grid";
 import { type FormulaCell, isFormula, LOOKS, type SheetPlan, type Styled } from "../taskpane/workbook/sheet-plan";
 
 const PIXELS_PER_CHARACTER = 7.5;
@@ -52,12 +52,11 @@ export function toSheetData({
       }
     }
   }
-  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
   return {
     name,
     cellData,
     rowCount: cells.length + SPARE.rows,
-    columnCount: width + SPARE.columns,
+    columnCount: widthOf(cells) + SPARE.columns,
     columnData: Object.fromEntries(columnWidths.map((characters, c) => [c, { w: characters * PIXELS_PER_CHARACTER }])),
     rowData: Object.fromEntries(styles.flatMap(({ look, row }) => (look === "title" ? [[row, { h: 32 }]] : []))),
   };

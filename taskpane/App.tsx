@@ -9,11 +9,11 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, type Ref, useImperativeHandle, useState } from "react";
-import type { Settings } from "./settings/settings";
 import type { Engine } from "../src/workers/engine";
-import { Notice } from "./components/Notice";
 import { Stack } from "./components/layout";
+import { Notice } from "./components/Notice";
 import { SessionContext } from "./session";
+import type { Settings } from "./settings/settings";
 import { useStoredSettings } from "./settings/useStoredSettings";
 import { BacktestTab } from "./tabs/backtest/BacktestTab";
 import { CheckTab } from "./tabs/check/CheckTab";

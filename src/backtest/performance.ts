@@ -1,4 +1,4 @@
-import { toDistribution } from "../dominance/distribution";
+import { equallyLikely } from "../dominance/distribution";
 import { settledGap } from "../dominance/orders";
 import { statisticsOf } from "../mean-risk/statistics";
 import { average, deviation } from "../numeric/moments";
@@ -42,8 +42,5 @@ export function shapeOf(returns: Float64Array, riskfree: number): ReturnType<typ
 }
 
 export function outOfSampleGap(returns: Float64Array, benchmark: Float64Array): number {
-  const [x, y] = [returns, benchmark].map((values) =>
-    toDistribution({ values, probabilities: uniform(values.length) }),
-  );
-  return settledGap("SSD", x, y);
+  return settledGap("SSD", equallyLikely(returns), equallyLikely(benchmark));
 }

@@ -61,7 +61,7 @@ export function keyOf(cell: Cell | undefined): string {
   return textOf(cell).toLowerCase().replace(/\s+/g, "");
 }
 
-export function widthOf(grid: Grid): number {
+export function widthOf(grid: readonly (readonly unknown[])[]): number {
   let width = 0;
   for (let r = 0; r < grid.length; r++) if (grid[r].length > width) width = grid[r].length;
   return width;

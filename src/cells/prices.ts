@@ -5,7 +5,7 @@ import { indices } from "../numeric/vectors";
 import { figure, quoted } from "../wording";
 import { keyOf } from "./grid";
 import type { Options } from "./options";
-import { cellAt, keepColumns, keepRows, placeOf, type Table, withNote } from "./table";
+import { findValue, keepColumns, keepRows, placeOf, type Table, withNote } from "./table";
 import { chronology } from "./timeline";
 
 const CLOSES = [/^adj(usted)?\.?_?close/, /^close/, /^(last|price)$/];
@@ -40,13 +40,8 @@ export function strictChronology(table: Table): number[] {
 }
 
 export function assertPositive(prices: Table): void {
-  const { columns, values } = prices.matrix;
-  const at = values.findIndex((price) => price <= 0);
-  if (at < 0) return;
-  const [t, i] = [Math.floor(at / columns), at % columns];
-  throw new BadInput(
-    `${placeOf(prices, t, i)}: ${quoted(cellAt(prices, t, i))} is not a price, which must be above zero.`,
-  );
+  const found = findValue(prices, (price) => price <= 0);
+  if (found) throw new BadInput(`${found.place}: ${quoted(found.cell)} is not a price, which must be above zero.`);
 }
 
 /** Each row's simple return since the row before it in `order`. The oldest row goes, and the rest keep their places. */
@@ -62,12 +57,10 @@ export function toReturns(prices: Table, order: readonly number[]): Table {
     columns,
     (k, i) => values[rows[k] * columns + i] / values[earlier[k] * columns + i] - 1,
   );
-  const wild = matrix.values.findIndex((value) => value > 1e12);
-  if (wild >= 0)
-    throw new BadInput(
-      `${placeOf(prices, rows[Math.floor(wild / columns)], wild % columns)}: the price is too large beside the one before it.`,
-    );
-  return { ...keepRows(prices, rows), matrix };
+  const returns = { ...keepRows(prices, rows), matrix };
+  const wild = findValue(returns, (value) => value > 1e12);
+  if (wild) throw new BadInput(`${wild.place}: the price is too large beside the one before it.`);
+  return returns;
 }
 
 /** Whether a positive series moves in steps that are small beside its level, as prices do and returns do not. */

@@ -1,10 +1,10 @@
 import { NoSolution } from "../errors";
-import type { Result, Value } from "./grid";
+import { type Result, type Value, widthOf } from "./grid";
 
 /** A result as a host may show it: a full rectangle of finite numbers, text and truth values. */
 export function toResult(result: Result): Result {
   if (!Array.isArray(result)) return toValue(result);
-  const width = result.reduce((most, row) => Math.max(most, row.length), 0);
+  const width = widthOf(result);
   return result.map((row) => Array.from({ length: width }, (_, c) => toValue(row[c] ?? "")));
 }
 

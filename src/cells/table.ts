@@ -82,6 +82,17 @@ export function placeOf(
   return `${label}, ${down} ${sourceRows[row] + 1}${isNamed || names.length > 1 ? `, ${across} ${name}` : ""}`;
 }
 
+/** The first value that fails a test, and its place as a message names it. */
+export function findValue(
+  table: Table,
+  isFaulty: (value: number) => boolean,
+): { value: number; cell: Cell; place: string } | null {
+  const { columns, values } = table.matrix;
+  const at = values.findIndex(isFaulty);
+  const [row, column] = [Math.floor(at / columns), at % columns];
+  return at < 0 ? null : { value: values[at], cell: cellAt(table, row, column), place: placeOf(table, row, column) };
+}
+
 export function cellAt({ source, sourceRows, sourceColumns }: Outline, row: number, column: number): Cell {
   return source.grid[sourceRows[row]]?.[sourceColumns[column]] ?? null;
 }

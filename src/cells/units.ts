@@ -4,7 +4,7 @@ import { average, correlation, deviation } from "../numeric/moments";
 import { uniform } from "../numeric/vectors";
 import { figure } from "../wording";
 import type { Options } from "./options";
-import { placeOf, type Table } from "./table";
+import { findValue, type Table } from "./table";
 
 /** Decimal returns that average more than this in size are far rarer than percentages that do. */
 const LARGEST_TYPICAL_RETURN = 0.5;
@@ -20,7 +20,6 @@ export function looksLikePercent(table: Table): boolean {
 /** Refuses returns that look like percentages, for work whose answer depends on the unit. */
 export function assertDecimal(table: Table, { units, input }: Options): void {
   if (units || input === "prices") return;
-  const { columns, values } = table.matrix;
   const advice = "If the data is in percent, add units=percent; if it is not, add units=decimal.";
   const typical = typicalSize(table);
   if (typical > LARGEST_TYPICAL_RETURN) {
@@ -28,11 +27,8 @@ export function assertDecimal(table: Table, { units, input }: Options): void {
       `${table.label}: the values average ${figure(typical, 3)} in size, which is ${figure(100 * typical, 3)}% a period. ${advice}`,
     );
   }
-  const at = values.findIndex((value) => value < -1);
-  if (at >= 0)
-    throw new BadInput(
-      `${placeOf(table, Math.floor(at / columns), at % columns)}: ${figure(values[at])} is below -100%. ${advice}`,
-    );
+  const ruin = findValue(table, (value) => value < -1);
+  if (ruin) throw new BadInput(`${ruin.place}: ${figure(ruin.value)} is below -100%. ${advice}`);
 }
 
 /** Refuses a benchmark that follows the assets closely at about a hundred times their size, or a hundredth. */

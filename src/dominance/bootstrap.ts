@@ -1,9 +1,9 @@
 import { randomIndex, seeded } from "../numeric/random";
 import { ranking } from "../numeric/ranking";
-import { indices, pick, uniform } from "../numeric/vectors";
+import { indices, pick } from "../numeric/vectors";
 import { type Budget, tick } from "../solver/run";
 import type { CurveOrder } from "./curves";
-import { toDistribution } from "./distribution";
+import { equallyLikely } from "./distribution";
 import { dominates } from "./orders";
 import { jointOutcomes } from "./partial-moments";
 
@@ -30,7 +30,7 @@ export function dominancePValue(
 ): number {
   const { draws, block, seed, isPaired } = resampling;
   const [x, y] = block === 1 ? inCanonicalOrder(xRows, yRows, isPaired) : [xRows, yRows];
-  const [own, other] = [x, y].map((values) => toDistribution({ values, probabilities: uniform(values.length) }));
+  const [own, other] = [x, y].map(equallyLikely);
   if (dominates(order, own, other)) return 1;
 
   const grid = jointOutcomes(own, other);

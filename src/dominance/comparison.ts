@@ -1,8 +1,8 @@
+import { shifted } from "../numeric/vectors";
 import { CURVE_OF_ORDER, type CurveOrder, turningPoints } from "./curves";
 import { type Distribution, toleranceOf } from "./distribution";
 import { gapOf, type PairwiseOrder, settle, settledGap } from "./orders";
 import { partialMoments } from "./partial-moments";
-import { shifted } from "../numeric/vectors";
 
 export type Interval = [from: number, to: number];
 

@@ -1,5 +1,5 @@
 import { ranking } from "../numeric/ranking";
-import { dot } from "../numeric/vectors";
+import { dot, uniform } from "../numeric/vectors";
 
 /** Outcomes in any order, each with its probability. */
 export interface Series {
@@ -27,6 +27,10 @@ export function toDistribution(series: Series): Distribution {
     probabilities[count - 1] += series.probabilities[t];
   }
   return { values: values.subarray(0, count), probabilities: probabilities.subarray(0, count), sorted: true };
+}
+
+export function equallyLikely(values: Float64Array): Distribution {
+  return toDistribution({ values, probabilities: uniform(values.length) });
 }
 
 export function meanOf({ values, probabilities }: Series): number {

@@ -1,9 +1,9 @@
+import { daraGap } from "./dara";
 import { type Distribution, toleranceOf } from "./distribution";
 import { fsdGap } from "./fsd";
 import type { Gap } from "./gap";
 import { ssdGap } from "./ssd";
 import { tsdGap } from "./tsd";
-import { daraGap } from "./dara";
 
 const GAPS = { FSD: fsdGap, SSD: ssdGap, TSD: tsdGap, DARA: daraGap };
 

@@ -1,10 +1,10 @@
-import { toDistribution, toleranceOf } from "../dominance/distribution";
+import { equallyLikely, toDistribution, toleranceOf } from "../dominance/distribution";
 import { ssdGap } from "../dominance/ssd";
 import { BadInput, NoSolution } from "../errors";
 import { type Matrix, matrixOf, times } from "../numeric/matrix";
 import { randomIndex, seeded } from "../numeric/random";
 import { ranking } from "../numeric/ranking";
-import { between, highest, indices, normalised, scaled, sum, uniform } from "../numeric/vectors";
+import { between, highest, indices, normalised, scaled, sum } from "../numeric/vectors";
 import { assetMeans, benchmarkOfWeights, type Scenarios, unitOf } from "../portfolio/market";
 import { outOfTime } from "../portfolio/optimum";
 import { NumericalFailure } from "../solver/port";
@@ -114,7 +114,7 @@ function lowerBoundOf(scenarios: Scenarios, tested: Float64Array, delta: number,
 /** The exact test of a witness, scaled to how little the two portfolios differ. */
 function isSound({ tested, delta }: StabilityProblem, { rival, returns }: Witness): boolean {
   const [x, y] = [times(returns, rival), times(returns, tested)];
-  const [own, other] = [x, y].map((values) => toDistribution({ values, probabilities: uniform(x.length) }));
+  const [own, other] = [x, y].map(equallyLikely);
   const tolerance = toleranceOf(own, other) * Math.min(1, 10 * distanceBetween(rival, tested));
   return ssdGap(own, other).size <= tolerance && sum(x) - sum(y) >= delta * (1 - 1e-5);
 }

@@ -41,25 +41,13 @@ export function sufficientTheta(market: Market, run: Run): Optimum {
         ...base.rows,
         ...all.map((t) =>
           exactly(
-            [
-              ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)),
-              ...all.flatMap((s) => entry(t, s, -market.benchmark.values[s] / unit)),
-            ],
             0,
+            ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)),
+            ...all.flatMap((s) => entry(t, s, -market.benchmark.values[s] / unit)),
           ),
         ),
-        ...all.map((t) =>
-          exactly(
-            all.flatMap((s) => entry(t, s, 1)),
-            1,
-          ),
-        ),
-        ...all.map((s) =>
-          exactly(
-            all.flatMap((t) => entry(t, s, 1)),
-            1,
-          ),
-        ),
+        ...all.map((t) => exactly(1, ...all.flatMap((s) => entry(t, s, 1)))),
+        ...all.map((s) => exactly(1, ...all.flatMap((t) => entry(t, s, 1)))),
       ],
     }),
   );

@@ -1,28 +1,27 @@
 import type { Result } from "../cells/grid";
-
+import { PAIRWISE_ORDERS } from "../dominance/orders";
 import { BadInput } from "../errors";
 import type { ProgressListener } from "../solver/run";
 import { nearest, quoted } from "../wording";
-import { PAIRWISE_ORDERS } from "../dominance/orders";
+import { backtestFormula } from "./backtest";
 import { checkFormula } from "./check";
 import { compareFormula, curveFormula } from "./compare";
-import { matrixFormula } from "./matrix";
-import { parametricFormula } from "./parametric";
-import { pValueFormula } from "./pvalue";
-import { efficiencyFormula } from "./efficiency";
-import { stabilityFormula } from "./stability";
-import { worstCaseFormula } from "./worst-case";
-import { backtestFormula } from "./backtest";
 import { covarianceFormula } from "./covariance";
-import { frontierFormula, meanRiskFormula } from "./mean-risk";
-import { returnsFormula } from "./returns";
-import { riskFormula } from "./risk";
 import { dominatesFormula } from "./dominates";
+import { efficiencyFormula } from "./efficiency";
 import type { Arguments, Formula, Plan } from "./formula";
 import { gapFormula } from "./gap";
-import { sweepFormula } from "./sweep";
+import { matrixFormula } from "./matrix";
+import { frontierFormula, meanRiskFormula } from "./mean-risk";
 import { optimizeFormula } from "./optimize";
+import { parametricFormula } from "./parametric";
+import { pValueFormula } from "./pvalue";
+import { returnsFormula } from "./returns";
+import { riskFormula } from "./risk";
+import { stabilityFormula } from "./stability";
+import { sweepFormula } from "./sweep";
 import { thetaFormula } from "./theta";
+import { worstCaseFormula } from "./worst-case";
 
 export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
   ...PAIRWISE_ORDERS.map((order) => [`${order}.DOMINATES`, dominatesFormula(order)] as const),

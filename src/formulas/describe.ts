@@ -1,10 +1,10 @@
-import { looksLikePercent } from "../cells/units";
 import { isOmitted, keyOf, type Value } from "../cells/grid";
 import { readLimits } from "../cells/limits";
 import { readAssets, readMarket } from "../cells/market";
-import { readingNotes, summarise } from "../cells/summary";
 import { readOptions } from "../cells/options";
+import { readingNotes, summarise } from "../cells/summary";
 import { labelOf, spacingOf } from "../cells/timeline";
+import { looksLikePercent } from "../cells/units";
 import { rowOf } from "../numeric/matrix";
 import { indices } from "../numeric/vectors";
 import { counted } from "../wording";

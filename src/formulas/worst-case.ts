@@ -3,7 +3,7 @@ import { readRadii } from "../cells/epsilons";
 import type { Value } from "../cells/grid";
 import { type AssetData, readContest } from "../cells/market";
 import { type Options, outputOf, readOptions } from "../cells/options";
-import { placeOf } from "../cells/table";
+import { findValue } from "../cells/table";
 import { BadInput } from "../errors";
 import { rowOf } from "../numeric/matrix";
 import { radiusAtLevel, type WorstCase, worstCase, type WorstCaseQuestion } from "../robust/wasserstein/worst-case";
@@ -47,11 +47,10 @@ export function readWorstCase([
       `${weights ? "Benchmark" : "Weights"} must be a weight for each of the ${data.table.names.length} assets, or "equal", and not a series of returns: moving an asset's return moves both portfolios.`,
     );
   }
-  const { columns, values } = data.table.matrix;
-  const ruin = values.findIndex((value) => value < -1);
-  if (ruin >= 0)
+  const ruin = findValue(data.table, (value) => value < -1);
+  if (ruin)
     throw new BadInput(
-      `${placeOf(data.table, Math.floor(ruin / columns), ruin % columns)}: ${figure(100 * values[ruin])}% is below -100%. Use simple returns, and check units=.`,
+      `${ruin.place}: ${figure(100 * ruin.value)}% is below -100%. Use simple returns, and check units=.`,
     );
   return {
     question: { scenarios: data.scenarios, weights, benchmarkWeights, order, measure, isWhole: atoms === "fixed" },

@@ -6,7 +6,7 @@ import { dot, scaled } from "../numeric/vectors";
 import { type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, type Market, seriesOf, unitOf } from "../portfolio/market";
 import { solveConvex } from "../portfolio/master";
-import { OutOfReach, type Optimum } from "../portfolio/optimum";
+import { type Optimum, OutOfReach } from "../portfolio/optimum";
 import type { Requirement } from "../portfolio/requirement";
 import { NumericalFailure } from "../solver/port";
 import { expectOptimal, type Run } from "../solver/run";

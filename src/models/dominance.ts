@@ -1,4 +1,5 @@
 import { type Distribution, toDistribution } from "../dominance/distribution";
+import { optimizeMeanVariance } from "../mean-risk/mean-variance";
 import { type DominanceByCuts, optimizeByCuts } from "../portfolio/convex";
 import { daraRequirement } from "../portfolio/dara";
 import { type Formulation, fsdFormulation } from "../portfolio/fsd/formulation";
@@ -10,6 +11,7 @@ import type { Optimum } from "../portfolio/optimum";
 import type { Requirement } from "../portfolio/requirement";
 import { penalisedMean, sctsdRequirement, sctsdThresholds } from "../portfolio/sctsd";
 import { ssdRequirement } from "../portfolio/ssd";
+import { reachableTarget, withLeastMean } from "../portfolio/target";
 import { tsdRequirement } from "../portfolio/tsd";
 import type { HeldMarket } from "../robust/coupling";
 import { fsdOverProbabilities } from "../robust/fsd-probabilities";
@@ -19,8 +21,6 @@ import { ssdOverReturns } from "../robust/ssd-returns";
 import { worstMeanObjective } from "../robust/worst-mean";
 import { engineForCuts } from "../solver/cutting-planes";
 import { type Budget, type Run, withSolver } from "../solver/run";
-import { optimizeMeanVariance } from "../mean-risk/mean-variance";
-import { reachableTarget, withLeastMean } from "../portfolio/target";
 import { assertFits } from "./fit";
 import type { DominanceModel } from "./model";
 

@@ -1,6 +1,6 @@
 import { type Distribution, toleranceOf } from "../dominance/distribution";
-import { distributionIn } from "./market";
 import { times } from "../numeric/matrix";
+import { distributionIn } from "./market";
 
 import { NumericalFailure } from "../solver/port";
 import type { Run } from "../solver/run";

@@ -1,6 +1,6 @@
+import { toleranceWithin } from "../dominance/distribution";
 import { crossProducts, weightedRows } from "../numeric/matrix";
 import { dot, highest, lowest, shifted } from "../numeric/vectors";
-import { toleranceWithin } from "../dominance/distribution";
 import type { Scenarios } from "./market";
 import type { MeanCut } from "./requirement";
 

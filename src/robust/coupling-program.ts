@@ -62,35 +62,17 @@ export function couplingProgram(
       ...base.rows,
       ...all.map((t) =>
         atLeast(
-          [
-            ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)),
-            [marginAt, -1],
-            [exposureAt(t), -ball.epsilon / unit],
-          ],
           0,
+          ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)),
+          [marginAt, -1],
+          [exposureAt(t), -ball.epsilon / unit],
         ),
       ),
-      ...all.map(() => exactly([], 1)),
-      ...all.map((s) => exactly([], mass[s])),
-      ...all.map((t) =>
-        atLeast(
-          [
-            [peakAt, -1],
-            [exposureAt(t), 1],
-          ],
-          0,
-        ),
-      ),
+      ...all.map(() => exactly(1)),
+      ...all.map((s) => exactly(mass[s])),
+      ...all.map((t) => atLeast(0, [peakAt, -1], [exposureAt(t), 1])),
       ...base.columns.flatMap(({ lower }, i) =>
-        (lower < 0 ? [1, -1] : [1]).map((sign) =>
-          atLeast(
-            [
-              [i, -sign],
-              [peakAt, 1],
-            ],
-            0,
-          ),
-        ),
+        (lower < 0 ? [1, -1] : [1]).map((sign) => atLeast(0, [i, -sign], [peakAt, 1])),
       ),
     ],
     link(t, s) {
@@ -104,21 +86,7 @@ export function couplingProgram(
     },
     gain: (t, s, duals) => duals[returnRow + t] * y[s] - duals[outRow + t] - duals[inRow + s] * mass[t],
     ownRow: (t, at, asset, sign) =>
-      atLeast(
-        [
-          [asset, -sign],
-          [exposureAt(t), 1],
-          [at, sign * benchmark.weights[asset]],
-        ],
-        0,
-      ),
-    otherRow: (t, at) =>
-      atLeast(
-        [
-          [exposureAt(t), 1],
-          [at, -largest],
-        ],
-        0,
-      ),
+      atLeast(0, [asset, -sign], [exposureAt(t), 1], [at, sign * benchmark.weights[asset]]),
+    otherRow: (t, at) => atLeast(0, [exposureAt(t), 1], [at, -largest]),
   };
 }

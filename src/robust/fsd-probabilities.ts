@@ -56,7 +56,8 @@ export function fsdOverProbabilities(
     });
     for (const t of indices(count)) {
       const at = reaches(t);
-      if (y[t] >= level && at !== true) draft.rows.push(atLeast(at === false ? switches : [...switches, [at, 1]], 1));
+      const own: Term[] = typeof at === "number" ? [[at, 1]] : [];
+      if (y[t] >= level && at !== true) draft.rows.push(atLeast(1, ...switches, ...own));
     }
   }
 
@@ -100,7 +101,7 @@ export function fsdOverProbabilities(
 function withWorstMean({ program, scenarios, unit }: Formulation, { epsilon, floor }: Ball): LinearProgram {
   const [lowAt, pivotAt, excessAt] = [0, 1, 2].map((k) => program.columns.length + k);
   const all = indices(scenarios.returns.rows);
-  const minusReturn = (t: number): Term[] => termsOf(scaled(rowOf(scenarios.returns, t), -1 / unit));
+  const returnIn = (t: number, sign: number): Term[] => termsOf(scaled(rowOf(scenarios.returns, t), sign / unit));
   return {
     columns: [
       ...program.columns,
@@ -109,15 +110,9 @@ function withWorstMean({ program, scenarios, unit }: Formulation, { epsilon, flo
     ],
     rows: [
       ...program.rows,
-      atLeast(
-        [
-          [pivotAt, 1],
-          [lowAt, -1],
-        ],
-        0,
-      ),
-      ...all.map((t) => atLeast([...minusReturn(t).map(([i, value]): Term => [i, -value]), [lowAt, -1]], 0)),
-      ...all.map((t) => atLeast([...minusReturn(t), [pivotAt, 1], [excessAt + t, 1]], 0)),
+      atLeast(0, [pivotAt, 1], [lowAt, -1]),
+      ...all.map((t) => atLeast(0, ...returnIn(t, 1), [lowAt, -1])),
+      ...all.map((t) => atLeast(0, ...returnIn(t, -1), [pivotAt, 1], [excessAt + t, 1])),
     ],
   };
 }

@@ -72,39 +72,12 @@ export function fsdOverReturns(
         ...program.rows,
         ...[1, -1].flatMap((sign) =>
           assets.flatMap((i) => [
-            atLeast(
-              [
-                [i, -sign],
-                [peakAt, 1],
-              ],
-              0,
-            ),
-            atLeast(
-              [
-                [i, -sign],
-                [distanceAt, 1],
-              ],
-              -sign * tau[i],
-            ),
+            atLeast(0, [i, -sign], [peakAt, 1]),
+            atLeast(-sign * tau[i], [i, -sign], [distanceAt, 1]),
           ]),
         ),
-        atLeast(
-          [
-            [exposureAt, 1],
-            [peakAt, -1],
-          ],
-          0,
-        ),
-        ...all.map((t) =>
-          atLeast(
-            [
-              [exposureAt, 1],
-              [distanceAt, -1],
-              [bonusAt + t, -1],
-            ],
-            0,
-          ),
-        ),
+        atLeast(0, [exposureAt, 1], [peakAt, -1]),
+        ...all.map((t) => atLeast(0, [exposureAt, 1], [distanceAt, -1], [bonusAt + t, -1])),
       ],
     },
     reach: (t) => [...plain.reach(t), [exposureAt, -epsilon / unit], [bonusAt + t, epsilon / unit]],

@@ -25,14 +25,15 @@ export function entriesOf(terms: readonly Term[]): Entries {
   return { indices: kept.map(([position]) => position), values: kept.map(([, coefficient]) => coefficient) };
 }
 
-export function atLeast(terms: readonly Term[], lower: number): Row {
+/** The row in which the terms add up to `lower` or more. */
+export function atLeast(lower: number, ...terms: readonly Term[]): Row {
   return { ...entriesOf(terms), lower, upper: Infinity };
 }
 
-export function atMost(terms: readonly Term[], upper: number): Row {
+export function atMost(upper: number, ...terms: readonly Term[]): Row {
   return { ...entriesOf(terms), lower: -Infinity, upper };
 }
 
-export function exactly(terms: readonly Term[], value: number): Row {
+export function exactly(value: number, ...terms: readonly Term[]): Row {
   return { ...entriesOf(terms), lower: value, upper: value };
 }

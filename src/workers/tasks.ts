@@ -1,15 +1,15 @@
-import { evaluateFormula } from "../formulas/catalogue";
-import { studyCheck } from "../formulas/check";
-import { studyEfficiency } from "../formulas/efficiency";
-import { studyStability } from "../formulas/stability";
-import { studyWorstCase } from "../formulas/worst-case-study";
+import type { FileTable } from "../files/open";
 import { decideWindows, planBacktest } from "../formulas/backtest";
 import { backtestTables } from "../formulas/backtest-tables";
-import { studyLandscape } from "../formulas/landscape";
-import type { FileTable } from "../files/open";
+import { evaluateFormula } from "../formulas/catalogue";
+import { studyCheck } from "../formulas/check";
 import { describe } from "../formulas/describe";
+import { studyEfficiency } from "../formulas/efficiency";
+import { studyLandscape } from "../formulas/landscape";
 import { studyOptimize } from "../formulas/optimize";
+import { studyStability } from "../formulas/stability";
 import { planSweep, sweepPoint } from "../formulas/sweep";
+import { studyWorstCase } from "../formulas/worst-case-study";
 import type { ProgressListener } from "../solver/run";
 
 /** The work that an engine can be given. Inputs and outputs are plain data, so that they can cross to a worker. */

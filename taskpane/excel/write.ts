@@ -1,4 +1,4 @@
-import type { Cell, Value } from "../../src/cells/grid";
+import { type Cell, type Value, widthOf } from "../../src/cells/grid";
 import { freeSheetName } from "../workbook/references";
 import {
   area,
@@ -65,7 +65,7 @@ function toContent(cell: Cell | FormulaCell | undefined): Value {
 }
 
 async function fill(sheet: Excel.Worksheet, { cells, styles, columnWidths, charts }: SheetPlan): Promise<void> {
-  const columns = cells.reduce((widest, row) => Math.max(widest, row.length), 1);
+  const columns = Math.max(1, widthOf(cells));
   const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columns));
   for (let done = 0; done < cells.length; done += step) {
     const rows = cells

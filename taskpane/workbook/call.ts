@@ -1,6 +1,6 @@
 import type { Grid } from "../../src/cells/grid";
-import { formatReference, parseReference } from "./references";
 import type { Workbook } from "./port";
+import { formatReference, parseReference } from "./references";
 
 /** A range of the workbook, a constant, an array of constants, or nothing. */
 export type Argument = { readonly range: string } | string | number | readonly (readonly (string | number)[])[] | null;

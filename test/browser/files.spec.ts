@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { openExcel } from "./hosts/excel";
 import { openPlayground } from "./hosts/playground";
 

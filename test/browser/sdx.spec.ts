@@ -1,9 +1,9 @@
 // These need the build, as the browser tests do, so they run with them.
+import { expect, test } from "@playwright/test";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { expect, test } from "@playwright/test";
 import { SMALL } from "./hosts/data";
 
 const sdx = (...words) =>

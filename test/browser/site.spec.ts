@@ -1,7 +1,7 @@
+import { expect, test } from "@playwright/test";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "@playwright/test";
 import { SMALL } from "./hosts/data";
 import { openExcel } from "./hosts/excel";
 import { openPlayground } from "./hosts/playground";

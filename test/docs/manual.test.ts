@@ -1,7 +1,7 @@
 // An `excel` block of the manual holds a formula and then its result, with "…" where that is cut short.
+import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import { anchorOf, manualPages } from "../../build/manual";
 import { lessonSheet } from "../../playground/lesson";
 import { OPTION_NAMES } from "../../src/cells/options";

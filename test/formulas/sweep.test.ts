@@ -1,6 +1,6 @@
 import { call } from "../../src/index";
-import { simulateSample, INDEX_WEIGHTS } from "../../src/sample/simulate";
 import { rowOf } from "../../src/numeric/matrix";
+import { INDEX_WEIGHTS, simulateSample } from "../../src/sample/simulate";
 import { column, failureOf, mean, named, randomMarket, range, reportOf, returnsOf, weightsOf } from "../support/cases";
 
 const { table, y } = randomMarket(2, 30, 3);

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
 import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
+import { existsSync, readFileSync } from "node:fs";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { completed } from "../../build/metadata";
 import { manifestFor } from "../../cli/manifest";

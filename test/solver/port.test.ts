@@ -8,17 +8,7 @@ const close = (values) => values.map((value) => expect.closeTo(value, 9));
 // Hillier and Lieberman's Wyndor Glass problem: the optimum is 36 at (2, 6), with shadow prices 0, 1.5 and 1.
 const wyndor = {
   columns: [3, 5].map((cost) => ({ cost, lower: 0, upper: Infinity })),
-  rows: [
-    atMost([[0, 1]], 4),
-    atMost([[1, 2]], 12),
-    atMost(
-      [
-        [0, 3],
-        [1, 2],
-      ],
-      18,
-    ),
-  ],
+  rows: [atMost(4, [0, 1]), atMost(12, [1, 2]), atMost(18, [0, 3], [1, 2])],
 };
 
 describe.each(SOLVERS)("%s", (name) => {
@@ -39,7 +29,7 @@ describe.each(SOLVERS)("%s", (name) => {
   test("follows rows and columns as they are added, changed and removed", async () => {
     await open(wyndor);
     const best = () => model.solve(FOREVER).objective;
-    model.addRows([atLeast([[0, 1]], 3)]);
+    model.addRows([atLeast(3, [0, 1])]);
     expect(best()).toBeCloseTo(31.5, 9);
     model.removeRows([1, 3]);
     expect(best()).toBeCloseTo(45, 9);
@@ -52,12 +42,12 @@ describe.each(SOLVERS)("%s", (name) => {
   });
 
   test("heeds a violation far below GLPK's own tolerance", async () => {
-    await open({ columns: [{ cost: -1, lower: 0, upper: 1 }], rows: [atLeast([[0, 1]], 5e-9)] });
+    await open({ columns: [{ cost: -1, lower: 0, upper: 1 }], rows: [atLeast(5e-9, [0, 1])] });
     expect(model.solve(FOREVER).values[0]).toBeCloseTo(5e-9, 12);
   });
 
   test("tells an infeasible program from an unbounded one", async () => {
-    await open({ ...wyndor, rows: [...wyndor.rows, exactly([[0, 1]], 5)] });
+    await open({ ...wyndor, rows: [...wyndor.rows, exactly(5, [0, 1])] });
     expect(model.solve(FOREVER).status).toBe("infeasible");
     model.removeRows([0, 2, 3]);
     expect(model.solve(FOREVER).status).toBe("unbounded");
@@ -68,16 +58,7 @@ describe.each(SOLVERS)("%s", (name) => {
     const { values, objective, bound } = (
       await open({
         columns,
-        rows: [
-          atMost(
-            [
-              [0, 3],
-              [1, 4],
-              [2, 2],
-            ],
-            6,
-          ),
-        ],
+        rows: [atMost(6, [0, 3], [1, 4], [2, 2])],
       })
     ).solve(FOREVER);
     expect([[...values], objective, bound]).toEqual([close([0, 1, 1]), ...close([20, 20])]);

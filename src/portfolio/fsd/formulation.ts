@@ -71,7 +71,7 @@ export function countRow(
     if (typeof at === "number") terms.push([at, coefficients[t] * count]);
     else if (at) left -= coefficients[t];
   }
-  return atLeast(terms, (left - MASS_TOLERANCE) * count);
+  return atLeast((left - MASS_TOLERANCE) * count, ...terms);
 }
 
 function massFrom({ values, probabilities }: Distribution, level: number): number {

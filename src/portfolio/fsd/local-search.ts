@@ -35,7 +35,7 @@ export function targetProgram({ program, reach, scenarios }: Formulation): Linea
   const all = indices(scenarios.returns.rows);
   return {
     columns: [...program.columns, ...all.map(() => ({ cost: 0, lower: 0, upper: Infinity }))],
-    rows: [...program.rows, ...all.map((t) => atLeast([...reach(t), [program.columns.length + t, 1]], -Infinity))],
+    rows: [...program.rows, ...all.map((t) => atLeast(-Infinity, ...reach(t), [program.columns.length + t, 1]))],
   };
 }
 

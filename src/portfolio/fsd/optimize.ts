@@ -5,7 +5,7 @@ import { figure } from "../../wording";
 import { assertLimitsAgree, settleWeights } from "../limits";
 import { seriesOf } from "../market";
 import { solveConvex } from "../master";
-import { OutOfReach, nothingDominates, type Optimum, outOfTime } from "../optimum";
+import { nothingDominates, type Optimum, OutOfReach, outOfTime } from "../optimum";
 import type { Formulation } from "./formulation";
 import { createLocalSearch, type Incumbent, targetProgram } from "./local-search";
 import { prove } from "./proof";

@@ -38,10 +38,10 @@ export function prove(
   const possible = indices(scenarios.returns.rows).filter((t) => scenarios.probabilities[t] > 0);
   const rows = [
     ...program.rows,
-    ...(cutoff === null ? [] : [atLeast(objective, cutoff / unit)]),
+    ...(cutoff === null ? [] : [atLeast(cutoff / unit, ...objective)]),
     ...cuts.map((cut) => cutRow(formulation, cut)),
   ];
-  const floors = possible.map((t) => atLeast(reach(t), outcomes[0] / unit));
+  const floors = possible.map((t) => atLeast(outcomes[0] / unit, ...reach(t)));
   const ranges = rangesOf(formulation, { columns: program.columns, rows: [...rows, ...floors] }, run);
   if (ranges === "infeasible") return { isComplete: true, bound: -Infinity, targets: null };
   if (ranges === "stopped") return GAVE_UP;
@@ -72,7 +72,7 @@ export function prove(
 }
 
 function cutRow({ unit, scenarios }: Formulation, { slope, bound }: MeanCut): Row {
-  return atLeast([...termsOf(scaled(slope, 1 / unit)), [scenarios.returns.columns, -1]], bound / unit);
+  return atLeast(bound / unit, ...termsOf(scaled(slope, 1 / unit)), [scenarios.returns.columns, -1]);
 }
 
 /** The least and the most that each scenario can reach within the relaxation. */
@@ -120,21 +120,12 @@ function addBinaries(
       const level = value / unit;
       if (level <= least || level > most) return level <= least;
       const at = binary();
-      if (steps.length > 0)
-        draft.rows.push(
-          atLeast(
-            [
-              [at - 1, 1],
-              [at, -1],
-            ],
-            0,
-          ),
-        );
+      if (steps.length > 0) draft.rows.push(atLeast(0, [at - 1, 1], [at, -1]));
       steps.push([at, below - level]);
       below = level;
       return at;
     });
-    draft.rows.push(atLeast([...reach(t), ...steps], least));
+    draft.rows.push(atLeast(least, ...reach(t), ...steps));
     return row;
   });
 
@@ -144,37 +135,13 @@ function addBinaries(
     const own = outcomes.indexOf(bonus.ownReturns[t]);
     const [here = false, above = false] = own < 0 ? [] : row.slice(own);
     const at = here !== false && above !== true && binary();
-    draft.rows.push(
-      atMost(
-        at === false
-          ? [[bonus.at(t), 1]]
-          : [
-              [bonus.at(t), 1],
-              [at, -bonus.most],
-            ],
-        0,
-      ),
-    );
-    if (at !== false && typeof here === "number")
-      draft.rows.push(
-        atLeast(
-          [
-            [here, 1],
-            [at, -1],
-          ],
-          0,
-        ),
-      );
-    if (at !== false && typeof above === "number")
-      draft.rows.push(
-        atMost(
-          [
-            [above, 1],
-            [at, 1],
-          ],
-          1,
-        ),
-      );
+    if (at === false) {
+      draft.rows.push(atMost(0, [bonus.at(t), 1]));
+      return false;
+    }
+    draft.rows.push(atMost(0, [bonus.at(t), 1], [at, -bonus.most]));
+    if (typeof here === "number") draft.rows.push(atLeast(0, [here, 1], [at, -1]));
+    if (typeof above === "number") draft.rows.push(atMost(1, [above, 1], [at, 1]));
     return at;
   });
   return { reaches, ownAt };

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ChoiceField, type Choices, TextField } from "../../components/fields";
-import { INVESTORS } from "../../findings/investors";
 import { Columns, Folded, Hint } from "../../components/layout";
+import { INVESTORS } from "../../findings/investors";
 import { useSession, useSettings } from "../../session";
 import { StudyRunner } from "../../study/StudyRunner";
 import { optimizeStudy } from "./study";

@@ -1,7 +1,7 @@
 import type { Description } from "../../../src/formulas/describe";
+import type { Landscape } from "../../../src/formulas/landscape";
 import type { OptimizeStudy } from "../../../src/formulas/optimize";
 import { counted } from "../../../src/wording";
-import type { Landscape } from "../../../src/formulas/landscape";
 import type { Findings, Section } from "../../findings/findings";
 import { type Format, show } from "../../findings/formats";
 import { INVESTORS } from "../../findings/investors";

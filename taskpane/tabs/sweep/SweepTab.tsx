@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { ChoiceField, TextField, SSD_OR_FSD } from "../../components/fields";
+import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
 import { RangeField } from "../../components/RangeField";
 import { useSession, useSettings } from "../../session";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { loneNumber } from "../../../src/cells/numbers";
 import { figure } from "../../../src/wording";
-import { ChoiceField, TextField, SSD_OR_FSD } from "../../components/fields";
+import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
 import { useSession, useSettings } from "../../session";
 import { StudyRunner } from "../../study/StudyRunner";

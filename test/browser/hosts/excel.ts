@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { paneOf } from "./pane";
 
 const source = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
