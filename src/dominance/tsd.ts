@@ -59,9 +59,8 @@ export function semivarianceLags(x: Distribution, y: Distribution): Semivariance
   const lags = new Float64Array(x.values.length + 2).fill(-Infinity);
   const thresholds = new Float64Array(lags.length);
   const [own, other] = [walkSemivariance(x), walkSemivariance(y)];
-  const compareAt = (level: number): void => {
-    const threshold = onParabola(other, level);
-    const lag = threshold - onParabola(own, level);
+  const compare = (ownThreshold: number, threshold: number): void => {
+    const lag = threshold - ownThreshold;
     if (lag <= lags[own.next]) return;
     lags[own.next] = lag;
     thresholds[own.next] = threshold;
@@ -72,9 +71,11 @@ export function semivarianceLags(x: Distribution, y: Distribution): Semivariance
     // Masses that differ only by rounding have no turning point short of infinity.
     const massGap = own.mass - other.mass;
     const turn = Math.abs(massGap) > 1e-11 ? (own.mass * own.squares - other.mass * other.squares) / massGap : 0;
-    if (turn > from && turn < to) compareAt(turn);
+    if (turn > from && turn < to) compare(onParabola(own, turn), onParabola(other, turn));
     if (to === Infinity) break;
-    compareAt(to);
+    // A parabola ends at the next outcome.
+    if (own.end === to) compare(x.values[own.next], onParabola(other, to));
+    else compare(onParabola(own, to), y.values[other.next]);
     advance(own.end === to ? own : other);
     from = to;
   }

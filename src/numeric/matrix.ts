@@ -131,9 +131,13 @@ export function crossProducts(
   return products;
 }
 
-function nonZero(values: Float64Array): Int32Array {
+export function nonZero(values: Float64Array): Int32Array {
   const positions = new Int32Array(values.length);
   let count = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] !== 0) positions[count++] = i;
+  // With no branch, which would be mispredicted for every other scenario.
+  for (let i = 0; i < values.length; i++) {
+    positions[count] = i;
+    count += +(values[i] !== 0);
+  }
   return positions.subarray(0, count);
 }

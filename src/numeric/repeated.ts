@@ -1,38 +1,29 @@
-// Products with one table, asked for round after round. A large table does not fit the processor's cache, so these read
-// as little of it as they can.
-import { addRows, columnOf, type Matrix, times } from "./matrix";
-import { addMultiple, indices } from "./vectors";
+// Products with one table, asked for round after round. They read as little of it as they can.
+import { addRows, columnOf, type Matrix, nonZero, times } from "./matrix";
+import { addMultiple } from "./vectors";
 
-export function fitsCache({ values }: Matrix): boolean {
-  return values.length <= 150_000;
-}
-
-/** `times` on this matrix. The few columns that are ever held are copied out, so that the rest stay unread. */
+/**
+ * `times` on this matrix. The few columns that are ever held are copied out, so that the rest stay unread.
+ * A product may be overwritten by the next, as fresh memory costs more than the arithmetic.
+ */
 export function multiplierOf(matrix: Matrix): (weights: Float64Array) => Float64Array {
-  if (fitsCache(matrix)) return (weights) => times(matrix, weights);
   const copies: Float64Array[] = [];
+  const product = new Float64Array(matrix.rows);
   return (weights) => {
-    const held = indices(matrix.columns).filter((i) => weights[i] !== 0);
+    const held = nonZero(weights);
     if (held.length > matrix.columns / 2) return times(matrix, weights);
-    const product = new Float64Array(matrix.rows);
-    for (let k = 0; k < held.length; k += 4) {
-      const four = [0, 1, 2, 3].map((j) => held[k + j] ?? held[k]);
-      addFour(
-        product,
-        four.map((i) => (copies[i] ??= columnOf(matrix, i))),
-        Float64Array.from(four, (i, j) => (k + j < held.length ? weights[i] : 0)),
-      );
+    product.fill(0);
+    for (let k = 0; k < held.length; k += 2) {
+      const [first, second] = [held[k], held[Math.min(k + 1, held.length - 1)]];
+      const [a, b] = [(copies[first] ??= columnOf(matrix, first)), (copies[second] ??= columnOf(matrix, second))];
+      addTwo(product, a, weights[first], b, second === first ? 0 : weights[second]);
     }
     return product;
   };
 }
 
-function addFour(total: Float64Array, [a, b, c, d]: readonly Float64Array[], factors: Float64Array): void {
-  const fa = factors[0];
-  const fb = factors[1];
-  const fc = factors[2];
-  const fd = factors[3];
-  for (let t = 0; t < total.length; t++) total[t] += fa * a[t] + fb * b[t] + fc * c[t] + fd * d[t];
+function addTwo(total: Float64Array, a: Float64Array, ofA: number, b: Float64Array, ofB: number): void {
+  for (let t = 0; t < total.length; t++) total[t] += ofA * a[t] + ofB * b[t];
 }
 
 /** Gives the sum of the first `count` rows in `order`, each times its factor, reading only rows that came or went. */

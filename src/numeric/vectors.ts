@@ -56,6 +56,11 @@ export function scaled(values: Float64Array, by: number): Float64Array {
   return product;
 }
 
+/** `scaled`, in place. */
+export function rescale(values: Float64Array, by: number): void {
+  for (let i = 0; i < values.length; i++) values[i] *= by;
+}
+
 export function addMultiple(target: Float64Array, source: Float64Array, factor: number): void {
   for (let k = 0; k < target.length; k++) target[k] += factor * source[k];
 }

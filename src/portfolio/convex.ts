@@ -1,6 +1,6 @@
-import { type Distribution, toleranceOf } from "../dominance/distribution";
+import { type Distribution } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
-import { distributionIn } from "./market";
+import { toleranceIn } from "./market";
 
 import { NumericalFailure } from "../solver/port";
 import type { Run } from "../solver/run";
@@ -63,7 +63,7 @@ function examine({ scenarios, limits, requirement, benchmark }: DominanceByCuts,
   if (solution.status !== "optimal") throw new NumericalFailure(`a solvable program was called ${solution.status}`);
   const weights = settleWeights(solution.point, limits);
   const returns = times(scenarios.returns, weights);
-  const tolerance = toleranceOf(distributionIn(scenarios, returns), benchmark);
+  const tolerance = toleranceIn(scenarios, returns, benchmark);
   return { solution, weights, gap: requirement.gap(returns), tolerance };
 }
 

@@ -24,7 +24,7 @@ export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): 
     return {
       shares,
       bound: dot(shares, returns) + deficit / slope,
-      aversions: shares.map((share, t) => share * aversion[t]),
+      aversions: () => shares.map((share, t) => share * aversion[t]),
     };
   }
 

@@ -1,4 +1,4 @@
-import { type Distribution, type Series, toDistribution } from "../dominance/distribution";
+import { type Distribution, type Series, toDistribution, toleranceWithin } from "../dominance/distribution";
 import { type Matrix, sliceRows, times, weightedRows } from "../numeric/matrix";
 import { normalised } from "../numeric/vectors";
 
@@ -27,6 +27,17 @@ export function seriesOf({ returns, probabilities }: Scenarios, weights: Float64
 /** The distribution of a return for each scenario. */
 export function distributionIn({ probabilities }: Scenarios, values: Float64Array): Distribution {
   return toDistribution({ values, probabilities });
+}
+
+/** The tolerance of a test between these returns and the benchmark, found without sorting them. */
+export function toleranceIn({ probabilities }: Scenarios, returns: Float64Array, { values }: Distribution): number {
+  let [least, most] = [values[0], values[values.length - 1]];
+  for (let t = 0; t < returns.length; t++) {
+    if (probabilities[t] === 0) continue;
+    if (returns[t] < least) least = returns[t];
+    if (returns[t] > most) most = returns[t];
+  }
+  return toleranceWithin(least, most);
 }
 
 export function assetMeans({ returns, probabilities }: Scenarios): Float64Array {

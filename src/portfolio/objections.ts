@@ -9,7 +9,7 @@ export interface Objection {
   readonly shares: Float64Array;
   readonly bound: number;
   /** For a tangent of an investor's expected utility: −p_t u″(x_t) / E u′(x) in each scenario. */
-  readonly aversions?: Float64Array;
+  readonly aversions?: () => Float64Array;
 }
 
 /** What an order has against these returns; nothing when they meet it. */
@@ -17,7 +17,7 @@ export type Objector = (returns: Float64Array) => readonly Objection[];
 
 export function toCut({ returns }: Scenarios, { shares, bound, aversions }: Objection): MeanCut {
   const slope = weightedRows(returns, shares);
-  return { slope, bound, curvature: aversions && ((assets) => crossProducts(returns, aversions, slope, assets)) };
+  return { slope, bound, curvature: aversions && ((assets) => crossProducts(returns, aversions(), slope, assets)) };
 }
 
 /**

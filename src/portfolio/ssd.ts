@@ -3,7 +3,7 @@ import { ssdGap, totalOfWorst, walkTails } from "../dominance/ssd";
 import { type Binning, binningOf } from "../numeric/binning";
 import { addRows } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
-import { fitsCache, runningTotalOf } from "../numeric/repeated";
+import { runningTotalOf } from "../numeric/repeated";
 import { highest, lowest, scaled } from "../numeric/vectors";
 import { distributionIn, type Scenarios } from "./market";
 import { type MeanCut, type Requirement, worstInBands } from "./requirement";
@@ -29,8 +29,7 @@ export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): R
     let totals: Float64Array = new Float64Array(table.columns);
     return ends.map((last, k) => {
       const added = order.subarray(k === 0 ? 0 : ends[k - 1] + 1, last + 1);
-      if (fitsCache(table) || added.length * table.columns < 4 * table.rows)
-        addRows(totals, table, added, probabilities);
+      if (added.length * table.columns < 4 * table.rows) addRows(totals, table, added, probabilities);
       else totals = (running[Math.floor(Math.log(last + 1))] ??= runningTotalOf(table, probabilities))(order, last + 1);
       const mass = masses[last];
       const bound = totalOfWorst(walk, mass) / mass;
@@ -50,7 +49,7 @@ export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): R
 
   return {
     cuts(returns, tolerance) {
-      const rough = isUniform && !fitsCache(table) && tolerance > 0 ? roughCuts(returns, tolerance) : [];
+      const rough = isUniform && tolerance > 0 ? roughCuts(returns, tolerance) : [];
       if (rough.length > 0) return rough;
       const order = ranking(returns);
       if (!tails || !isUniform) tails = tailsOf(probabilities, order, benchmark);

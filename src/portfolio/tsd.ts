@@ -1,6 +1,6 @@
 import { type Distribution, meanOf } from "../dominance/distribution";
 import { semivarianceLags, tsdGap } from "../dominance/tsd";
-import { scaled } from "../numeric/vectors";
+import { dot, rescale } from "../numeric/vectors";
 import { distributionIn, type Scenarios } from "./market";
 import { type Objection, toCut } from "./objections";
 import { type Requirement, worstInBands } from "./requirement";
@@ -32,19 +32,41 @@ export function semivarianceObjection(
   lag: number,
 ): Objection {
   const shares = new Float64Array(returns.length);
-  let [total, weighted, worst] = [0, 0, -1];
-  for (let t = 0; t < returns.length; t++) {
-    if (probabilities[t] > 0 && (worst < 0 || returns[t] < returns[worst])) worst = t;
-    if (returns[t] >= threshold - lag) continue;
-    total += shares[t] = probabilities[t] * (threshold - lag - returns[t]);
-    weighted += shares[t] * returns[t];
-  }
+  const total = weighShortfalls(shares, probabilities, returns, threshold - lag);
   if (total > 0) {
-    const aversions = new Float64Array(returns.length);
-    for (let t = 0; t < returns.length; t++) if (shares[t] > 0) aversions[t] = probabilities[t] / total;
-    return { shares: scaled(shares, 1 / total), bound: weighted / total + lag, aversions };
+    rescale(shares, 1 / total);
+    return { shares, bound: dot(shares, returns) + lag, aversions: () => aversionsOf(shares, probabilities, total) };
   }
   // A limit of zero: no scenario may fall below the threshold.
-  shares[worst] = 1;
+  shares[worstScenario(probabilities, returns)] = 1;
   return { shares, bound: threshold };
+}
+
+/** Fills in each scenario's probability times its shortfall below `level`, and gives their sum. */
+function weighShortfalls(
+  shares: Float64Array,
+  probabilities: Float64Array,
+  returns: Float64Array,
+  level: number,
+): number {
+  let total = 0;
+  for (let t = 0; t < returns.length; t++) {
+    const shortfall = level - returns[t];
+    // This is max(0, shortfall) with no branch to mispredict.
+    total += shares[t] = (probabilities[t] * (shortfall + Math.abs(shortfall))) / 2;
+  }
+  return total;
+}
+
+function aversionsOf(shares: Float64Array, probabilities: Float64Array, total: number): Float64Array {
+  const aversions = new Float64Array(shares.length);
+  for (let t = 0; t < shares.length; t++) if (shares[t] > 0) aversions[t] = probabilities[t] / total;
+  return aversions;
+}
+
+function worstScenario(probabilities: Float64Array, returns: Float64Array): number {
+  let worst = -1;
+  for (let t = 0; t < returns.length; t++)
+    if (probabilities[t] > 0 && (worst < 0 || returns[t] < returns[worst])) worst = t;
+  return worst;
 }

@@ -11,9 +11,9 @@ export interface CutSolution<C extends Cut> extends Solution, PricedCuts<C> {
   readonly rounds: number;
 }
 
-/** GLPK loads sooner and keeps level on narrow masters. HiGHS's warm starts win on wide ones. */
+/** GLPK is a twelfth of the download, and as quick up to about this width. HiGHS wins with thousands of short sales. */
 export function engineForCuts(columns: number): SolverName {
-  return columns <= 60 ? "glpk" : "highs";
+  return columns <= 500 ? "glpk" : "highs";
 }
 
 /** A polished point is optimal once the master's bound is this close to it. */

@@ -178,7 +178,7 @@ test("output=returns is the portfolio's series, and output=report says how it wa
 test("auto gives narrow problems to GLPK and wide ones to HiGHS", async () => {
   const solverFor = async (assets) =>
     (await reportOf("SD.OPTIMIZE", randomMarket(2, 30, assets).table, "equal", null, "output=report")).Solver;
-  expect([await solverFor(5), await solverFor(300)]).toEqual(["GLPK", "HiGHS"]);
+  expect([await solverFor(5), await solverFor(600)]).toEqual(["GLPK", "HiGHS"]);
 });
 
 test.each([

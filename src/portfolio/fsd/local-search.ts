@@ -1,11 +1,11 @@
-import { toDistribution, toleranceOf } from "../../dominance/distribution";
+import { times } from "../../numeric/matrix";
 import { randomIndex, seeded } from "../../numeric/random";
 import { between, indices, normalised } from "../../numeric/vectors";
 import type { LinearProgram, Model } from "../../solver/port";
 import { atLeast } from "../../solver/rows";
 import type { Run } from "../../solver/run";
 import { meetsLimits, settleWeights } from "../limits";
-import { seriesOf } from "../market";
+import { toleranceIn } from "../market";
 import type { Formulation, Targets } from "./formulation";
 
 /** A portfolio that has passed the exact test. */
@@ -59,7 +59,7 @@ export function createLocalSearch(
   function consider(weights: Float64Array, gap = assess(weights).gap): void {
     if (!meetsLimits(weights, limits)) return;
     const isFeasible =
-      value === "margin" || gap <= toleranceOf(toDistribution(seriesOf(scenarios, weights)), benchmark);
+      value === "margin" || gap <= toleranceIn(scenarios, times(scenarios.returns, weights), benchmark);
     const worth = value === "margin" ? -gap : value(weights);
     if (!isFeasible || (best && worth <= best.value + 1e-12 * unit)) return;
     best = { weights, value: worth };

@@ -1,9 +1,9 @@
-import { toDistribution, toleranceOf } from "../../dominance/distribution";
+import { times } from "../../numeric/matrix";
 import { NumericalFailure } from "../../solver/port";
 import { type Run, whileOpen } from "../../solver/run";
 import { figure } from "../../wording";
 import { assertLimitsAgree, settleWeights } from "../limits";
-import { seriesOf } from "../market";
+import { toleranceIn } from "../market";
 import { solveConvex } from "../master";
 import { nothingDominates, type Optimum, OutOfReach, outOfTime } from "../optimum";
 import type { Formulation } from "./formulation";
@@ -82,10 +82,11 @@ export function optimizeFirstOrder(
   run: Run,
 ): Optimum {
   const formulation = formulate(isMargin);
+  const { scenarios, benchmark } = formulation;
   const found = search(formulation, seed, run);
   const { best, bound, isProved, rounds } = found;
   const dominates = (weights: Float64Array, margin: number): boolean =>
-    -margin <= toleranceOf(toDistribution(seriesOf(formulation.scenarios, weights)), formulation.benchmark);
+    -margin <= toleranceIn(scenarios, times(scenarios.returns, weights), benchmark);
   if (best && (!isMargin || dominates(best.weights, best.value))) {
     if (!isProved && !run.acceptsUnproved) throw outOfTime(best.value, bound);
     const status = isProved ? "optimal" : "time limit";
