@@ -45,7 +45,7 @@ interface MasterCut extends Cut {
 const CUT_SHARE = 0.05;
 /** A value of the extra column, in typical moves, that no portfolio lives up to. The cuts against it bound that column. */
 const OUT_OF_REACH = 1e6;
-/** With more assets than this it is quicker to bring in the few that a long-only optimum holds. */
+/** With more assets than this, most rest on their lower bound if they have one, and it is quicker to bring in the rest. */
 const MOST_FROM_INSIDE = 100;
 
 /** Solves by cutting planes. The master has a column per weight, and one more for a margin or a curved objective. */
@@ -96,7 +96,7 @@ export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
   // A smooth risk on its own is best approached from equal weights, which also picks the most even of several optima.
   const fromInside = (): CutSolution<MasterCut> | null => {
     const [{ slope, bound, curvature }] = first;
-    const isSuited = curvature && (assets <= MOST_FROM_INSIDE || lowest(limits.lower) < 0);
+    const isSuited = curvature && (assets <= MOST_FROM_INSIDE || lowest(limits.lower) === -Infinity);
     return isSuited
       ? solveFromInside(
           master,

@@ -2,7 +2,7 @@ import { times } from "../numeric/matrix";
 import { addMultiple, dot, highest, indices, pick, scaled } from "../numeric/vectors";
 import type { Cut, PricedCuts, Separator } from "./cut";
 import type { LinearProgram } from "./port";
-import { type Constraint, solveQuadratic } from "./quadratic";
+import { type Constraint, type Normal, solveQuadratic } from "./quadratic";
 import { type DenseRow, toDense } from "./sifting";
 
 export interface Polished<C extends Cut> {
@@ -14,13 +14,15 @@ export interface Polished<C extends Cut> {
   readonly cuts: readonly C[];
 }
 
+type Bounds = Pick<DenseRow, "lower" | "upper">;
+
 const [MOST_STEPS, MOST_FEASIBLE_STEPS] = [30, 4];
 /** The most by which the Lagrangian's gradient may differ from zero at an optimum. */
 const RESIDUAL = 1e-9;
 /** Added to the Hessian's diagonal, as a share of its largest entry: little for a curved column, more for a linear one. */
 const [DAMPING, LINEAR_DAMPING] = [1e-6, 1e-2];
 const TWIN_DISTANCE = 1e-5;
-const MOST_FREE_COLUMNS = 600;
+const [MOST_FREE_COLUMNS, MOST_RESTING] = [600, 20];
 
 /**
  * Sequential quadratic programming from the master's answer. Tangent planes alone need hundreds of rounds to close in on
@@ -36,7 +38,7 @@ export function polish<C extends Cut>(
 ): Polished<C> {
   const rows = master.rows.map((row) => toDense(row, start.length));
   let [point, { cuts, prices }] = [start, held];
-  let free = indices(start.length).filter((i) => start[i] !== 0 || master.columns[i].lower !== 0);
+  let free = indices(start.length).filter((i) => start[i] !== master.columns[i].lower);
   let fresh = separate(point, true);
   let [isStationary, feasibleSteps] = [false, 0];
 
@@ -62,6 +64,9 @@ export function polish<C extends Cut>(
     [cuts, prices] = [kept.map((k) => all[k]), pick(cutPrices, kept)];
 
     const entering = indices(point.length).filter((i) => step.gains[i] > 1e-10 && !free.includes(i));
+    // A step costs the cube of the free columns, so those that press against their bound rest once they are many.
+    const moving = free.filter((i) => point[i] !== master.columns[i].lower || step.gains[i] >= 0);
+    if (free.length - moving.length > MOST_RESTING) free = moving;
     free = [...free, ...entering.sort((a, b) => step.gains[b] - step.gains[a]).slice(0, Math.max(4, free.length >> 1))];
     fresh = separate(point, true);
     isStationary = entering.length === 0 && step.residual < RESIDUAL;
@@ -109,35 +114,26 @@ function newtonStep(
 ): { point: Float64Array; prices: Float64Array; gains: Float64Array; residual: number } | null {
   const constraints: Constraint[] = [];
   const owners: { row: number; sign: number }[] = [];
-  const restrict = (
-    normal: Float64Array,
-    level: number,
-    { lower, upper }: { lower: number; upper: number },
-    row = -1,
-  ): void => {
-    for (const [sign, limit] of lower === upper
-      ? [[1, lower]]
-      : [
-          [1, lower],
-          [-1, upper],
-        ]) {
+  const restrict = (normalOf: (sign: number) => Normal, level: number, { lower, upper }: Bounds, row = -1): void => {
+    const isEquality = lower === upper;
+    for (const sign of isEquality ? [1] : [1, -1]) {
+      const limit = sign > 0 ? lower : upper;
       if (!Number.isFinite(limit)) continue;
-      constraints.push({
-        normal: sign > 0 ? normal : scaled(normal, -1),
-        bound: sign * (limit - level),
-        isEquality: lower === upper,
-      });
+      constraints.push({ normal: normalOf(sign), bound: sign * (limit - level), isEquality });
       owners.push({ row, sign });
     }
   };
-  rows.forEach((row, r) => restrict(pick(row.slope, free), dot(row.slope, from), row, r));
-  free.forEach((i, j) => restrict(new Float64Array(free.length).fill(1, j, j + 1), from[i], columns[i]));
+  rows.forEach((row, r) => restrict((sign) => scaled(pick(row.slope, free), sign), dot(row.slope, from), row, r));
+  free.forEach((i, j) => restrict((sign) => ({ position: j, sign }), from[i], columns[i]));
 
   const gains = new Float64Array(columns.length).map((_, i) => columns[i].cost);
   const solved = solveQuadratic(hessian, pick(gains, free), constraints);
   if (!solved) return null;
   const point = from.slice();
-  free.forEach((i, j) => (point[i] = Math.abs(from[i] + solved.point[j]) < 1e-11 ? 0 : from[i] + solved.point[j]));
+  free.forEach((i, j) => {
+    const [value, { lower }] = [from[i] + solved.point[j], columns[i]];
+    point[i] = Math.abs(value - lower) < 1e-11 ? lower : value;
+  });
   const prices = new Float64Array(rows.length);
   owners.forEach(({ row, sign }, k) => row >= 0 && (prices[row] += sign * solved.multipliers[k]));
   rows.forEach(({ slope }, r) => {

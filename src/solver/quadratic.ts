@@ -1,9 +1,12 @@
 import { factorise, solveLower, solveUpper } from "../numeric/cholesky";
-import { dot } from "../numeric/vectors";
+import { addMultiple, dot } from "../numeric/vectors";
+
+/** A vector, or for a bound on one variable, its only entry. */
+export type Normal = Float64Array | { readonly position: number; readonly sign: number };
 
 /** normal · x ≥ bound, or = bound. */
 export interface Constraint {
-  readonly normal: Float64Array;
+  readonly normal: Normal;
   readonly bound: number;
   readonly isEquality?: boolean;
 }
@@ -18,6 +21,18 @@ interface Active {
 }
 
 const VIOLATION = 1e-13;
+
+function along(normal: Normal, vector: Float64Array): number {
+  return "position" in normal ? normal.sign * vector[normal.position] : dot(normal, vector);
+}
+
+function rotatePair(first: Float64Array, second: Float64Array, cos: number, sin: number): void {
+  for (let i = 0; i < first.length; i++) {
+    const value = first[i];
+    first[i] = cos * value + sin * second[i];
+    second[i] = cos * second[i] - sin * value;
+  }
+}
 
 /**
  * Maximises gradient · x − ½ xᵀHx for a small, dense, positive definite H, by Goldfarb and Idnani's dual method.
@@ -48,13 +63,7 @@ export function solveQuadratic(
       column[j] = cos * upper + sin * column[j + 1];
       column[j + 1] = cos * column[j + 1] - sin * upper;
     }
-    const first = basis[j];
-    const second = basis[j + 1];
-    for (let i = 0; i < n; i++) {
-      const value = first[i];
-      first[i] = cos * value + sin * second[i];
-      second[i] = cos * second[i] - sin * value;
-    }
+    rotatePair(basis[j], basis[j + 1], cos, sin);
   }
 
   function drop(at: number): void {
@@ -69,11 +78,11 @@ export function solveQuadratic(
   /** Moves the point onto one constraint, dropping those that stand in the way. */
   function enforce(index: number): boolean {
     const { normal, bound } = constraints[index];
-    const sign = dot(normal, point) > bound ? -1 : 1;
+    const sign = along(normal, point) > bound ? -1 : 1;
     for (let multiplier = 0; ;) {
       const q = active.length;
       const column = new Float64Array(n);
-      for (let j = 0; j < n; j++) column[j] = sign * dot(basis[j], normal);
+      for (let j = 0; j < n; j++) column[j] = sign * along(normal, basis[j]);
       const shifts = column.slice(0, q);
       let [blocker, partial] = [-1, Infinity];
       for (let j = q - 1; j >= 0; j--) {
@@ -85,13 +94,13 @@ export function solveQuadratic(
       }
 
       const free = dot(column.subarray(q), column.subarray(q));
-      const violation = sign * (bound - dot(normal, point));
+      const violation = sign * (bound - along(normal, point));
       const full = free > 1e-22 * dot(column, column) ? violation / free : Infinity;
       const step = Math.min(full, partial);
       // A constraint that depends on the active ones is met if only rounding breaks it.
       if (step === Infinity) return violation < 1e-9;
       if (full < Infinity)
-        for (let j = q; j < n; j++) for (let i = 0; i < n; i++) point[i] += step * column[j] * basis[j][i];
+        for (let j = q; j < n; j++) addMultiple(point, basis[j], step * column[j]);
       active.forEach((each, j) => (each.multiplier -= step * shifts[j]));
       multiplier += step;
       if (partial < full) {
@@ -107,11 +116,9 @@ export function solveQuadratic(
   for (let steps = 0; steps < 20 * (n + constraints.length); steps++) {
     let [worst, largest] = [-1, VIOLATION];
     for (let k = 0; k < constraints.length; k++) {
-      const violation = isSettled[k]
-        ? 0
-        : constraints[k].isEquality
-          ? Infinity
-          : constraints[k].bound - dot(constraints[k].normal, point);
+      if (isSettled[k]) continue;
+      const { normal, bound, isEquality } = constraints[k];
+      const violation = isEquality ? Infinity : bound - along(normal, point);
       if (violation > largest) [worst, largest] = [k, violation];
     }
     if (worst < 0) {

@@ -32,6 +32,15 @@ test.each(range(40))("the answer meets the optimality conditions, seed %i", (see
     ).toBeCloseTo(0, 8);
 });
 
+test("a bound on one variable acts as its row does", () => {
+  // The free optimum of 2x + 2y − ½(x² + y²) is (2, 2). With x ≤ 1 and y ≥ 5, the multipliers are 1 and 3.
+  const { point, multipliers } = solveQuadratic(Float64Array.of(1, 0, 0, 1), Float64Array.of(2, 2), [
+    { normal: { position: 0, sign: -1 }, bound: -1 },
+    { normal: { position: 1, sign: 1 }, bound: 5 },
+  ]);
+  expect([...point, ...multipliers]).toEqual([1, 5, 1, 3].map((value) => expect.closeTo(value, 12)));
+});
+
 test("constraints that conflict give no answer", () => {
   const one = Float64Array.of(1);
   expect(
