@@ -9,7 +9,8 @@ import { highestMean } from "../portfolio/target";
 import { expectOptimal, type Run } from "../solver/run";
 import { figure } from "../wording";
 import type { Covariance } from "./covariance";
-import { type Safety, varianceSafety } from "./risks";
+import { cvarSafety, madSafety, type Safety, varianceSafety } from "./risks";
+import { type ShortfallRisk, solveShortfallProgram, suitsShortfallProgram } from "./shortfall-program";
 
 /** Weights, and the number of linear programs that it took to find them. */
 export interface Found {
@@ -20,8 +21,17 @@ export interface Found {
 const MODEST_WEIGHTS = [1, 10, 100];
 
 function maximise(scenarios: Scenarios, limits: Limits, objective: Objective, run: Run): Found {
-  const solveWithin = (box: Limits): MasterSolution =>
-    solveConvex({ scenarios, limits: box, objective, requirement: null }, run);
+  return bestWithin(scenarios, limits, run, (box) =>
+    solveConvex({ scenarios, limits: box, objective, requirement: null }, run),
+  );
+}
+
+function bestWithin(
+  scenarios: Scenarios,
+  limits: Limits,
+  run: Run,
+  solveWithin: (box: Limits) => MasterSolution,
+): Found {
   let solution = solveWithin(limits);
   if (solution.status === "infeasible") assertLimitsAgree(limits, run);
   // With unlimited short sales a singular covariance has a whole line of optima, and the engine may pick its far end.
@@ -39,6 +49,17 @@ function maximise(scenarios: Scenarios, limits: Limits, objective: Objective, ru
 
 export function leastRisk(scenarios: Scenarios, limits: Limits, safety: Safety, run: Run): Found {
   return maximise(scenarios, limits, { linear: new Float64Array(scenarios.returns.columns), curved: safety }, run);
+}
+
+export function leastShortfall(scenarios: Scenarios, limits: Limits, risk: ShortfallRisk, run: Run): Found {
+  return suitsShortfallProgram(scenarios, limits)
+    ? bestWithin(scenarios, limits, run, (box) => solveShortfallProgram(scenarios, box, risk, run))
+    : leastRisk(
+        scenarios,
+        limits,
+        risk.measure === "mad" ? madSafety(scenarios) : cvarSafety(scenarios, risk.alpha),
+        run,
+      );
 }
 
 /** The logarithms of the least and the most risk aversion searched, for returns counted in typical moves. */

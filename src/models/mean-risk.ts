@@ -2,8 +2,9 @@ import { NoSolution } from "../errors";
 import { closedForms } from "../mean-risk/closed-form";
 import { type Covariance, givenCovariance, sampleCovariance } from "../mean-risk/covariance";
 import { fitDcc } from "../mean-risk/dcc";
-import { bestSharpe, type Found, leastRisk } from "../mean-risk/least-risk";
-import { cvarSafety, madSafety, type Safety, semivarianceSafety, varianceSafety } from "../mean-risk/risks";
+import { bestSharpe, type Found, leastRisk, leastShortfall } from "../mean-risk/least-risk";
+import { semivarianceSafety, varianceSafety } from "../mean-risk/risks";
+import { suitsShortfallProgram } from "../mean-risk/shortfall-program";
 import { statisticsOf } from "../mean-risk/statistics";
 import { appendColumn, type Matrix } from "../numeric/matrix";
 import { dot, highest, lowest, spaced, uniform } from "../numeric/vectors";
@@ -12,6 +13,7 @@ import { assetMeans, type Scenarios, seriesOf, unitOf } from "../portfolio/marke
 import type { Optimum } from "../portfolio/optimum";
 import { highestMean, reachableTarget, withLeastMean } from "../portfolio/target";
 import { engineForCuts } from "../solver/cutting-planes";
+import type { SolverName } from "../solver/port";
 import { type Budget, type Run, tick, withSolver } from "../solver/run";
 import type { MeanRiskModel } from "./model";
 
@@ -81,20 +83,30 @@ function byClosedForm({ model, limits, means, covariance }: Setting, target: num
 }
 
 function bySearch({ model, scenarios, means, covariance, ...rest }: Setting, target: number, run: Run): Found {
+  const { measure, alpha, riskfree } = model;
   const limits = target > -Infinity ? withLeastMean(rest.limits, means, target) : rest.limits;
-  if (model.measure === "sharpe") return bestSharpe(scenarios, limits, covariance, model.riskfree, run);
-  if (model.measure === "equal" && meetsLimits(uniform(means.length), limits))
-    return { weights: uniform(means.length), rounds: 0 };
   const unit = unitOf(scenarios);
-  const safeties: Record<typeof model.measure, () => Safety> = {
-    variance: () => varianceSafety(covariance, 1 / unit),
-    semivariance: () => semivarianceSafety(scenarios, 1 / unit),
-    mad: () => madSafety(scenarios),
-    cvar: () => cvarSafety(scenarios, model.alpha),
-    // As near to equal as the limits allow.
-    equal: () => varianceSafety(IDENTITY, unit),
-  };
-  return leastRisk(scenarios, limits, safeties[model.measure](), run);
+  switch (measure) {
+    case "variance":
+      return leastRisk(scenarios, limits, varianceSafety(covariance, 1 / unit), run);
+    case "semivariance":
+      return leastRisk(scenarios, limits, semivarianceSafety(scenarios, 1 / unit), run);
+    case "mad":
+    case "cvar":
+      return leastShortfall(scenarios, limits, { measure, alpha }, run);
+    case "sharpe":
+      return bestSharpe(scenarios, limits, covariance, riskfree, run);
+    case "equal":
+      // As near to equal as the limits allow.
+      return meetsLimits(uniform(means.length), limits)
+        ? { weights: uniform(means.length), rounds: 0 }
+        : leastRisk(scenarios, limits, varianceSafety(IDENTITY, unit), run);
+  }
+}
+
+function engineFor({ model: { measure }, scenarios, limits }: Setting): SolverName {
+  const isOneProgram = (measure === "mad" || measure === "cvar") && suitsShortfallProgram(scenarios, limits);
+  return isOneProgram ? "highs" : engineForCuts(scenarios.returns.columns);
 }
 
 function solveAt(setting: Setting, target: number, run: Run): MeanRiskOptimum {
@@ -132,7 +144,7 @@ export function solveMeanRisk(
   budget: Budget,
 ): Promise<MeanRiskOptimum> {
   const setting = settingOf(scenarios, limits, model, budget);
-  return withSolver(budget, engineForCuts(setting.means.length), (run) =>
+  return withSolver(budget, engineFor(setting), (run) =>
     solveAt(setting, reachableTarget(model.targets, setting.means, setting.limits, run), run),
   );
 }
@@ -150,7 +162,7 @@ export function solveFrontier(
 ): Promise<MeanRiskOptimum[]> {
   const setting = settingOf(scenarios, limits, model, budget);
   const { means } = setting;
-  return withSolver(budget, engineForCuts(means.length), (run) => {
+  return withSolver(budget, engineFor(setting), (run) => {
     const safest = solveAt(setting, -Infinity, run);
     const most =
       model.targets.length > 0

@@ -83,14 +83,16 @@ describe.each(SOLVERS)("with solver=%s", (solver) => {
   });
 
   test.each(range(9))("MAD and CVaR reach the optima of their linear programs, seed %i", async (seed) => {
-    const { table, p } = randomMarket(seed, 30, 5);
+    // Short sales on many assets are solved as one program, and the rest by cuts.
+    const [assets, min] = seed % 4 === 2 ? [26, -0.05] : [5, 0];
+    const { table, p } = randomMarket(seed, 30, assets);
     const means = meansOf(table, p);
     const literal = (addRisk) => {
       const program = new Program();
       const w = program.weights(
         table,
         p.map(() => 0),
-        { max: 0.6 },
+        { min, max: 0.6 },
       );
       program.atLeast(times(w, means), mean(means));
       addRisk(
@@ -111,7 +113,7 @@ describe.each(SOLVERS)("with solver=%s", (solver) => {
       const level = program.variable({ cost: -1, lower: -Infinity });
       table.forEach((row, t) => program.atLeast([[excess[t], 0.2], [level, 1], ...times(w, row)], 0));
     });
-    const options = `max=0.6; target=${mean(means)}; alpha=0.8; solver=${solver}; output=report`;
+    const options = `min=${min}; max=0.6; target=${mean(means)}; alpha=0.8; solver=${solver}; output=report`;
     expect((await reportOf("SD.MEANRISK", table, "mad", options, p)).Objective).toBeCloseTo(-mad, 8);
     expect((await reportOf("SD.MEANRISK", table, "cvar", options, p)).Objective).toBeCloseTo(-cvar, 8);
   });
@@ -129,6 +131,13 @@ describe.each(SOLVERS)("with solver=%s", (solver) => {
       );
     },
   );
+});
+
+test.each([0.002, -0.02])("least variance is optimal when most of many assets rest on min=%d", async (min) => {
+  const { table } = randomMarket(4, 200, 120);
+  const weights = await solve(table, "variance", `min=${min}`);
+  expect(weights.filter((weight) => weight === min).length).toBeGreaterThan(25);
+  expect(await steepestDescent(table, weights, returnsOf(covarianceOf(table), weights), { min })).toBeLessThan(1e-10);
 });
 
 describe("with unlimited short sales", () => {

@@ -1,0 +1,61 @@
+import { rowOf } from "../numeric/matrix";
+import { indices, lowest } from "../numeric/vectors";
+import { type Limits, weightProgram } from "../portfolio/limits";
+import { assetMeans, type Scenarios, unitOf } from "../portfolio/market";
+import type { MasterSolution } from "../portfolio/master";
+import { atLeast, termsOf } from "../solver/rows";
+import { type Run, solveOnce } from "../solver/run";
+
+/** A risk that is a multiple of an expected shortfall: MAD, or CVaR at a level. */
+export type ShortfallRisk = { readonly measure: "mad" | "cvar"; readonly alpha: number };
+
+const [FEWEST_ASSETS, MOST_ROWS_PER_ASSET, MOST_CELLS] = [25, 50, 1_000_000];
+
+/**
+ * Whether the program below beats cuts. Short sales spread a portfolio over most of its assets, and the rounds of cuts
+ * grow steeply with the number held. The program grows with the scenarios.
+ */
+export function suitsShortfallProgram({ returns: { rows, columns } }: Scenarios, { lower }: Limits): boolean {
+  return (
+    lowest(lower) < 0 &&
+    columns >= FEWEST_ASSETS &&
+    rows <= MOST_ROWS_PER_ASSET * columns &&
+    rows * columns <= MOST_CELLS
+  );
+}
+
+/**
+ * Maximises minus the risk, with a row for each scenario's shortfall. That is −2 E(μ − x)₊ for MAD, and
+ * v − E(v − x)₊ / (1 − α) at the best threshold v for CVaR.
+ */
+export function solveShortfallProgram(
+  scenarios: Scenarios,
+  limits: Limits,
+  { measure, alpha }: ShortfallRisk,
+  run: Run,
+): MasterSolution {
+  const { returns, probabilities } = scenarios;
+  const unit = unitOf(scenarios);
+  const isMad = measure === "mad";
+  const centre = isMad ? assetMeans(scenarios) : new Float64Array(returns.columns);
+  const threshold = isMad ? { cost: 0, lower: 0, upper: 0 } : { cost: 1, lower: -Infinity, upper: Infinity };
+  const factor = isMad ? 2 : 1 / (1 - alpha);
+  const [thresholdAt, shortfallAt] = [returns.columns, returns.columns + 1];
+  const all = indices(returns.rows);
+  const { columns, rows } = weightProgram(limits);
+  const { status, values, bound } = solveOnce(run, {
+    columns: [
+      ...columns,
+      threshold,
+      ...all.map((t) => ({ cost: -factor * probabilities[t], lower: 0, upper: Infinity })),
+    ],
+    rows: [
+      ...rows,
+      ...all.map((t) => {
+        const moves = rowOf(returns, t).map((value, i) => (value - centre[i]) / unit);
+        return atLeast(0, ...termsOf(moves), [thresholdAt, -1], [shortfallAt + t, 1]);
+      }),
+    ],
+  });
+  return { status, point: values, bound: bound * unit, rounds: 1, cuts: [] };
+}
