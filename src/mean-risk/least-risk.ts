@@ -1,7 +1,7 @@
 import { NoSolution } from "../errors";
 import { rootOfRising } from "../numeric/search";
 import { dot, scaled } from "../numeric/vectors";
-import { assertLimitsAgree, isAtCeiling, type Limits, settleWeights } from "../portfolio/limits";
+import { assertLimitsAgree, boxedIn, isAtCeiling, type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, type Scenarios, unitOf } from "../portfolio/market";
 import { type MasterSolution, solveConvex } from "../portfolio/master";
 import type { Objective } from "../portfolio/requirement";
@@ -37,11 +37,7 @@ function bestWithin(
   // With unlimited short sales a singular covariance has a whole line of optima, and the engine may pick its far end.
   for (const size of MODEST_WEIGHTS) {
     if (!isAtCeiling(expectOptimal(solution).point.subarray(0, limits.lower.length))) break;
-    const modest = solveWithin({
-      ...limits,
-      lower: limits.lower.map((bound) => Math.max(bound, -size)),
-      upper: limits.upper.map((bound) => Math.min(bound, size)),
-    });
+    const modest = solveWithin(boxedIn(limits, size));
     if (modest.status === "optimal" && modest.bound >= solution.bound - 1e-8 * unitOf(scenarios)) solution = modest;
   }
   return { weights: settleWeights(expectOptimal(solution).point, limits), rounds: solution.rounds };

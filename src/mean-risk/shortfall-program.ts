@@ -1,6 +1,6 @@
 import { rowOf } from "../numeric/matrix";
-import { indices, lowest } from "../numeric/vectors";
-import { type Limits, weightProgram } from "../portfolio/limits";
+import { indices } from "../numeric/vectors";
+import { allowsShortSales, type Limits, weightProgram } from "../portfolio/limits";
 import { assetMeans, type Scenarios, unitOf } from "../portfolio/market";
 import type { MasterSolution } from "../portfolio/master";
 import { atLeast, termsOf } from "../solver/rows";
@@ -15,9 +15,9 @@ const [FEWEST_ASSETS, MOST_ROWS_PER_ASSET, MOST_CELLS] = [25, 50, 1_000_000];
  * Whether the program below beats cuts. Short sales spread a portfolio over most of its assets, and the rounds of cuts
  * grow steeply with the number held. The program grows with the scenarios.
  */
-export function suitsShortfallProgram({ returns: { rows, columns } }: Scenarios, { lower }: Limits): boolean {
+export function suitsShortfallProgram({ returns: { rows, columns } }: Scenarios, limits: Limits): boolean {
   return (
-    lowest(lower) < 0 &&
+    allowsShortSales(limits) &&
     columns >= FEWEST_ASSETS &&
     rows <= MOST_ROWS_PER_ASSET * columns &&
     rows * columns <= MOST_CELLS

@@ -4,7 +4,7 @@ import { type DominanceByCuts, optimizeByCuts } from "../portfolio/convex";
 import { daraRequirement } from "../portfolio/dara";
 import { type Formulation, fsdFormulation } from "../portfolio/fsd/formulation";
 import { optimizeFirstOrder } from "../portfolio/fsd/optimize";
-import type { Limits } from "../portfolio/limits";
+import { allowsShortSales, type Limits } from "../portfolio/limits";
 import { assetMeans, type Market, type Scenarios } from "../portfolio/market";
 import type { PricedCut } from "../portfolio/master";
 import type { Optimum } from "../portfolio/optimum";
@@ -55,7 +55,8 @@ export async function solveDominance(
     ? { ...model, ball: undefined, objective: model.objective === "worst" ? "mean" : model.objective }
     : model;
   const isLarge = plain.order === "FSD" || plain.ball?.kind === "returns";
-  return withSolver(budget, isLarge ? "highs" : engineForCuts(market.scenarios.returns.columns), (run) => {
+  const engine = isLarge ? "highs" : engineForCuts(limits.lower.length, allowsShortSales(limits));
+  return withSolver(budget, engine, (run) => {
     if (model.targets.length === 0) return solveBy(market, limits, plain, run);
     const means = assetMeans(market.scenarios);
     const target = reachableTarget(model.targets, means, limits, run);

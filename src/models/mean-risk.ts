@@ -8,7 +8,7 @@ import { suitsShortfallProgram } from "../mean-risk/shortfall-program";
 import { statisticsOf } from "../mean-risk/statistics";
 import { appendColumn, type Matrix } from "../numeric/matrix";
 import { dot, highest, lowest, spaced, uniform } from "../numeric/vectors";
-import { type Limits, meetsLimits } from "../portfolio/limits";
+import { allowsShortSales, type Limits, meetsLimits } from "../portfolio/limits";
 import { assetMeans, type Scenarios, seriesOf, unitOf } from "../portfolio/market";
 import type { Optimum } from "../portfolio/optimum";
 import { highestMean, reachableTarget, withLeastMean } from "../portfolio/target";
@@ -106,7 +106,7 @@ function bySearch({ model, scenarios, means, covariance, ...rest }: Setting, tar
 
 function engineFor({ model: { measure }, scenarios, limits }: Setting): SolverName {
   const isOneProgram = (measure === "mad" || measure === "cvar") && suitsShortfallProgram(scenarios, limits);
-  return isOneProgram ? "highs" : engineForCuts(scenarios.returns.columns);
+  return isOneProgram ? "highs" : engineForCuts(limits.lower.length, allowsShortSales(limits));
 }
 
 function solveAt(setting: Setting, target: number, run: Run): MeanRiskOptimum {

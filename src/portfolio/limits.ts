@@ -1,5 +1,5 @@
 import { NoSolution } from "../errors";
-import { clamp, dot, sum } from "../numeric/vectors";
+import { clamp, dot, lowest, sum } from "../numeric/vectors";
 import { type Column, type LinearProgram, NumericalFailure } from "../solver/port";
 import { sparse } from "../solver/rows";
 import { type Run, solveOnce } from "../solver/run";
@@ -58,6 +58,19 @@ export function assertLimitsAgree(limits: Limits, run: Run): void {
   throw new LimitsConflict(
     `no portfolio meets ${culprit?.name ?? "the bounds"} along with min, max and the limits before it.`,
   );
+}
+
+export function allowsShortSales({ lower }: Limits): boolean {
+  return lowest(lower) < 0;
+}
+
+/** The same limits, with no weight further from zero than `size` unless its bounds demand it. */
+export function boxedIn({ lower, upper, groups }: Limits, size: number): Limits {
+  return {
+    lower: lower.map((bound, i) => clamp(-size, bound, upper[i])),
+    upper: upper.map((bound, i) => clamp(size, lower[i], bound)),
+    groups,
+  };
 }
 
 export function isAtCeiling(weights: Float64Array): boolean {

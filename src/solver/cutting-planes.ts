@@ -11,9 +11,9 @@ export interface CutSolution<C extends Cut> extends Solution, PricedCuts<C> {
   readonly rounds: number;
 }
 
-/** GLPK is a twelfth of the download, and as quick up to about this width. HiGHS wins with thousands of short sales. */
-export function engineForCuts(columns: number): SolverName {
-  return columns <= 500 ? "glpk" : "highs";
+/** GLPK is a twelfth of the download, and as quick up to these widths. Short sales make long solves, which want warm starts. */
+export function engineForCuts(columns: number, hasShortSales = false): SolverName {
+  return columns <= (hasShortSales ? 60 : 500) ? "glpk" : "highs";
 }
 
 /** A polished point is optimal once the master's bound is this close to it. */

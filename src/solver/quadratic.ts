@@ -99,8 +99,7 @@ export function solveQuadratic(
       const step = Math.min(full, partial);
       // A constraint that depends on the active ones is met if only rounding breaks it.
       if (step === Infinity) return violation < 1e-9;
-      if (full < Infinity)
-        for (let j = q; j < n; j++) addMultiple(point, basis[j], step * column[j]);
+      if (full < Infinity) for (let j = q; j < n; j++) addMultiple(point, basis[j], step * column[j]);
       active.forEach((each, j) => (each.multiplier -= step * shifts[j]));
       multiplier += step;
       if (partial < full) {

@@ -118,7 +118,7 @@ export function openTableau(columns: readonly Column[]): Tableau {
     isBinding: ({ line }) => line === null,
     removeRow: (row) => void basic.splice(basic.indexOf(row), 1),
     solve() {
-      for (let steps = 100 + 10 * basic.length; steps > 0; steps--) {
+      for (let steps = 100 + 50 * basic.length; steps > 0; steps--) {
         const leaving = mostViolated();
         if (!leaving) {
           refresh();

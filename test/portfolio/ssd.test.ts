@@ -38,6 +38,21 @@ describe.each([...SOLVERS, "auto"])("with solver=%s", (solver) => {
     expect(await call("SSD.DOMINATES", x, y, null, p, p)).toBe(true);
   });
 
+  // The smaller the returns beside the benchmark's, the more leverage it takes to reach them.
+  test.each([
+    [1, 0],
+    [0.3, 0.5],
+    [0.05, 2],
+    [0.005, 10],
+  ])("unlimited short sales reach the literal optimum with returns %d times the size", async (size, least) => {
+    const { table: whole, p, y } = randomMarket(2, 40, 6);
+    const table = whole.map((row) => row.map((value) => size * value + 0.02));
+    const weights = await optimize(table, column(y), "min=none");
+    expect(Math.max(...weights.map(Math.abs))).toBeGreaterThan(least);
+    const oracle = luedtke(table, p, y, p, { min: -1000, max: 1000 });
+    expect(dot(returnsOf(table, weights), p)).toBeCloseTo(await oracle.maximum(), 9);
+  });
+
   test.each(range(8))("a benchmark with its own distribution, seed %i", async (seed) => {
     const { table, p, y, random } = randomMarket(seed);
     const own = [Math.min(...y), Math.min(...y) - 0.01, (Math.min(...y) + dot(y, p)) / 2];
