@@ -45,10 +45,16 @@ export function frameOf(grid: Grid, header: boolean | undefined): Frame {
   const headerRow = first < 0 ? wordiestRow(grid, grid.length) : findHeader(grid, first, header);
   let start = headerRow + 1;
   const isPreamble = (row: readonly Cell[]): boolean =>
-    row.every((cell) => isBlank(cell) || (typeof cell === "string" && UNIT.test(cell.trim()))) ||
-    (row.length > 1 && isWord(row[0]) && row.slice(1).every(isBlank));
+    holdsUnits(row) || (row.length > 1 && isWord(row[0]) && row.slice(1).every(isBlank));
   while (start < grid.length && isPreamble(grid[start])) start++;
   return { header: headerRow, start, ...findEnd(grid, start) };
+}
+
+/** A line of units under the header, where a dash marks a column that has none; or a blank line. */
+function holdsUnits(row: readonly Cell[]): boolean {
+  const texts = row.map(textOf).filter(Boolean);
+  const units = texts.filter((text) => text !== "-");
+  return units.every((text) => UNIT.test(text)) && (units.length > 0 || texts.length === 0);
 }
 
 function findHeader(grid: Grid, first: number, header: boolean | undefined): number {

@@ -62,6 +62,7 @@ describe("the returns read the same with", () => {
     ["a pivot table's grand total", [...dated(ISO), ["Grand Total", ...totals.map((total) => total.toFixed(2))]]],
     ["an unlabelled totals row", [...CLEAN, totals]],
     ["an unlabelled totals row under dates", [...dated(SERIALS), [null, ...totals]]],
+    ["a row of units with a dash under the dates", dated(ISO).toSpliced(1, 0, ["-", "%", "%", "%"])],
     ["a row of units under the header", CLEAN.toSpliced(1, 0, ["%", "%", "%"])],
 
     ["a column of remarks", CLEAN.map((row, r) => [...row, ["Notes", "", "crash"][r] ?? ""])],
