@@ -23,3 +23,23 @@ export type Separator<C extends Cut = Cut> = (point: Float64Array, wantsTouching
 export function toRow({ slope, bound }: Cut): DenseRow {
   return { slope, lower: bound, upper: Infinity };
 }
+
+/** A cut in a program, and the number of rounds on end for which it has been slack. */
+export interface HeldCut<C extends Cut> {
+  readonly cut: C;
+  idle: number;
+}
+
+/**
+ * Counts one more round, and gives the cuts that have been slack for too long. A long solve learns to keep its cuts.
+ * They go only while the objective falls, which rules out cycles.
+ */
+export function outworn<H extends HeldCut<Cut>>(
+  held: readonly H[],
+  isSlack: (entry: H) => boolean,
+  rounds: number,
+  fall: number,
+): H[] {
+  for (const entry of held) entry.idle = isSlack(entry) ? entry.idle + 1 : 0;
+  return fall > 1e-12 ? held.filter(({ idle }) => idle >= 4 + rounds / 8) : [];
+}

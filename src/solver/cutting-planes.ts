@@ -1,9 +1,9 @@
 import { dot } from "../numeric/vectors";
-import { type Cut, type PricedCuts, type Separator, toRow } from "./cut";
+import { type Cut, type HeldCut, outworn, type PricedCuts, type Separator, toRow } from "./cut";
 import { polish } from "./newton";
 import { type LinearProgram, NumericalFailure, type Solution, type SolverName } from "./port";
 import { type Run, whileOpen } from "./run";
-import { patience, scout, type Scouted } from "./scouting";
+import { scout, type Scouted } from "./scouting";
 import { openSifted } from "./sifting";
 
 /** The cuts are those that the last program held. */
@@ -63,13 +63,10 @@ export function solveWithCuts<C extends Cut>(
         nextPolish = 2 * rounds;
       }
 
-      for (const entry of held)
-        entry.idle = dot(entry.cut.slope, solution.values) > entry.cut.bound + 1e-9 ? entry.idle + 1 : 0;
-      // Dropping only while the objective falls rules out cycles.
-      if (last && solution.objective < last.objective - 1e-12) {
-        model.removeRows(held.flatMap(({ idle }, k) => (idle >= patience(rounds) ? [firstCut + k] : [])));
-        held = held.filter(({ idle }) => idle < patience(rounds));
-      }
+      const isSlack = ({ cut }: HeldCut<C>): boolean => dot(cut.slope, solution.values) > cut.bound + 1e-9;
+      const dropped = outworn(held, isSlack, rounds, last ? last.objective - solution.objective : 0);
+      model.removeRows(dropped.map((entry) => firstCut + held.indexOf(entry)));
+      held = held.filter((entry) => !dropped.includes(entry));
       model.addRows(cuts.map(toRow));
       held.push(...cuts.map((cut) => ({ cut, idle: 0 })));
       last = solution;

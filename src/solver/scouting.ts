@@ -1,5 +1,5 @@
 import { between, dot } from "../numeric/vectors";
-import { type Cut, type Separator, toRow } from "./cut";
+import { type Cut, type HeldCut, outworn, type Separator, toRow } from "./cut";
 import type { LinearProgram } from "./port";
 import { toDense } from "./sifting";
 import { openTableau, type RowHandle } from "./tableau";
@@ -22,11 +22,6 @@ const DRIFT = 1e-8;
  */
 const [FIRST_DAMPED, STEP, DEEP_ENOUGH] = [14, 0.25, 1e-9];
 
-/** A cut is dropped when it has been slack for this many rounds on end. A long solve learns to keep its cuts. */
-export function patience(rounds: number): number {
-  return 4 + rounds / 8;
-}
-
 /**
  * Finds the cuts that matter on a tableau of our own, where a round costs a few pivots and not a call into an engine.
  * Every cut is valid however it was found, so this may give up at any point: the engine has the last word.
@@ -41,7 +36,7 @@ export function scout<C extends Cut>(
 ): Scouted<C> {
   const tableau = openTableau(master.columns);
   for (const row of master.rows) tableau.addRow(toDense(row, master.columns.length));
-  const hold = (cut: C): { cut: C; row: RowHandle; idle: number } => ({
+  const hold = (cut: C): HeldCut<C> & { row: RowHandle } => ({
     cut,
     row: tableau.addRow(toRow(cut)),
     idle: 0,
@@ -75,14 +70,9 @@ export function scout<C extends Cut>(
     }
 
     const objective = dot(costs, point);
-    const isFalling = last !== undefined && objective < last.objective - 1e-12;
-    held = held.filter((entry) => {
-      entry.idle = tableau.isBinding(entry.row) ? 0 : entry.idle + 1;
-      const isDropped = isFalling && entry.idle >= patience(rounds);
-      if (isDropped) tableau.removeRow(entry.row);
-      return !isDropped;
-    });
-    held.push(...cuts.map(hold));
+    const dropped = outworn(held, ({ row }) => !tableau.isBinding(row), rounds, last ? last.objective - objective : 0);
+    for (const { row } of dropped) tableau.removeRow(row);
+    held = held.filter((entry) => !dropped.includes(entry)).concat(cuts.map(hold));
     last = { point, objective };
   }
 }
