@@ -40,4 +40,14 @@ export default async function* baselines() {
       what: `Least ${model}, 2,499 × 29`,
       figure: duration(await medianTime(() => call("SD.MEANRISK", table, model))),
     };
+
+  const wide = dataset("sp500");
+  const hundred = wide.table.map((row) => row.slice(0, 100));
+  for (const [what, ...formula] of [
+    ["Least mad, 595 × 442, min=-0.05", "SD.MEANRISK", wide.table, "mad", "min=-0.05"],
+    ["MV, 595 × 442, min=-0.01", "SD.OPTIMIZE", wide.table, wide.index, "MV", "min=-0.01"],
+    ["TSD, 595 × 442, min=-0.01", "SD.OPTIMIZE", wide.table, wide.index, "TSD", "min=-0.01"],
+    ["SSD, 595 × 100, min=none", "SD.OPTIMIZE", hundred, wide.index, "SSD", "min=none"],
+  ])
+    yield { what, figure: duration(await medianTime(() => call(...formula), 3, 0)) };
 }
