@@ -1,18 +1,25 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { formatDate } from "../src/cells/dates";
-import { type Cell, isBlank, textOf, widthOf } from "../src/cells/grid";
+import { type Cell, type Grid, isBlank, textOf, widthOf } from "../src/cells/grid";
 import { closeColumn } from "../src/cells/prices";
 import { formatCsv } from "../src/files/csv";
 import type { FileTable } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";
+import { clamp, indices } from "../src/numeric/vectors";
 import type { Engine } from "../src/workers/engine";
 import { DEFAULTS, type Settings } from "../taskpane/settings/settings";
 import type { Workbook } from "../taskpane/workbook/port";
 import { addressOn, cellName } from "../taskpane/workbook/references";
 import { area } from "../taskpane/workbook/sheet-plan";
+import { FULL_NUMBER_WIDTH } from "./sheet-data";
 import { cellsIn } from "./workbook";
 
-const COLUMN_WIDTH = 12;
+const [LEAST_WIDTH, SAMPLE_ROWS] = [12, 100];
+
+function widthToShow(grid: Grid, column: number): number {
+  const lengths = grid.slice(0, SAMPLE_ROWS).map((row) => textOf(row[column]).length);
+  return clamp(Math.max(...lengths) + 3, LEAST_WIDTH, FULL_NUMBER_WIDTH);
+}
 
 export async function tablesInFile(engine: Engine, file: File): Promise<FileTable[]> {
   assertFileFits(file.name, file.size);
@@ -31,7 +38,7 @@ export async function importTable(workbook: Workbook, { title, grid }: FileTable
     cells: grid,
     styles: [],
     charts: [],
-    columnWidths: Array<number>(width).fill(COLUMN_WIDTH),
+    columnWidths: indices(width).map((column) => widthToShow(grid, column)),
   });
   const isPriceHistory = grid.slice(0, 20).some((row) => closeColumn(row.map(textOf)) >= 0);
   return {

@@ -10,6 +10,8 @@ import { type Cell, widthOf } from "../src/cells/grid";
 import { type FormulaCell, isFormula, LOOKS, type SheetPlan, type Styled } from "../taskpane/workbook/sheet-plan";
 
 const PIXELS_PER_CHARACTER = 7.5;
+/** In characters. Univer writes a number that does not fit its column in powers of ten, where Excel would round it. */
+export const FULL_NUMBER_WIDTH = 18;
 /** Room for results to spill into, which Univer does not add by itself. */
 const SPARE = { rows: 3000, columns: 60 };
 
@@ -57,6 +59,7 @@ export function toSheetData({
     cellData,
     rowCount: cells.length + SPARE.rows,
     columnCount: widthOf(cells) + SPARE.columns,
+    defaultColumnWidth: FULL_NUMBER_WIDTH * PIXELS_PER_CHARACTER,
     columnData: Object.fromEntries(columnWidths.map((characters, c) => [c, { w: characters * PIXELS_PER_CHARACTER }])),
     rowData: Object.fromEntries(styles.flatMap(({ look, row }) => (look === "title" ? [[row, { h: 32 }]] : []))),
   };
