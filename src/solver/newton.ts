@@ -21,6 +21,7 @@ const [MOST_STEPS, MOST_FEASIBLE_STEPS] = [30, 4];
 const RESIDUAL = 1e-9;
 /** Added to the Hessian's diagonal, as a share of its largest entry: little for a curved column, more for a linear one. */
 const [DAMPING, LINEAR_DAMPING] = [1e-6, 1e-2];
+const DRIFT = 2e-9;
 const TWIN_DISTANCE = 1e-5;
 const [MOST_FREE_COLUMNS, MOST_RESTING] = [600, 20];
 
@@ -75,12 +76,20 @@ export function polish<C extends Cut>(
     feasibleSteps = isFeasible && entering.length === 0 ? feasibleSteps + 1 : 0;
     if (isStationary || feasibleSteps > MOST_FEASIBLE_STEPS) break;
   }
-  const isAccepted = point !== start && (fresh.length === 0 || separate(point).length === 0);
+  // An ill-conditioned step can drift off the master's own rows, which the separator does not test.
+  const isInside =
+    rows.every((row) => isWithin(dot(row.slope, point), row)) &&
+    point.every((value, i) => isWithin(value, master.columns[i]));
+  const isAccepted = point !== start && isInside && (fresh.length === 0 || separate(point).length === 0);
   return {
     point: isAccepted ? point : null,
     isOptimal: isAccepted && isStationary,
     cuts: [...cuts.filter((cut, k) => prices[k] > 0 && !held.cuts.includes(cut)), ...fresh],
   };
+}
+
+function isWithin(value: number, { lower, upper }: Bounds): boolean {
+  return value >= lower - DRIFT && value <= upper + DRIFT;
 }
 
 function isTwin(a: Cut, b: Cut): boolean {
