@@ -39,7 +39,8 @@ export function worstInvestor(x: Distribution, y: Distribution, { rates, places 
   const [own, other] = [partialMoments(x, points).probability, partialMoments(y, points).probability];
   const width = rates.length;
   const best = new Float64Array(width);
-  const takesOwnRate = new Uint8Array(points.length * width);
+  // A bit for each point and rate.
+  const takesOwnRate = new Uint8Array(Math.ceil((points.length * width) / 8));
 
   for (let j = points.length - 2; j >= 0; j--) {
     const step = points[j + 1] - points[j];
@@ -51,7 +52,7 @@ export function worstInvestor(x: Distribution, y: Distribution, { rates, places 
       const value = lead * decay + (1 - fall * decay) * best[r];
       if (value < least) {
         least = value;
-        takesOwnRate[j * width + r] = 1;
+        takesOwnRate[(j * width + r) >> 3] |= 1 << ((j * width + r) & 7);
       }
       best[r] = least;
     }
@@ -60,7 +61,7 @@ export function worstInvestor(x: Distribution, y: Distribution, { rates, places 
 
   const investor = { starts: [] as number[], rates: [] as number[] };
   for (let j = 0, r = width - 1; j < points.length - 1; j++) {
-    while (!takesOwnRate[j * width + r]) r--;
+    while (!(takesOwnRate[(j * width + r) >> 3] & (1 << ((j * width + r) & 7)))) r--;
     if (rates[r] === investor.rates.at(-1)) continue;
     investor.starts.push(points[j]);
     investor.rates.push(rates[r]);

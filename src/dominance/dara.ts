@@ -7,22 +7,36 @@ import { tsdGap } from "./tsd";
 /** The first grid: risk aversion times the data's range runs over these powers of two, in these steps. */
 const [LEAST_POWER, MOST_POWER, POWER_STEP] = [-10, 24, 1 / 3];
 const PLACES = 400;
+/** An investor who objects can hide between those steps, so a second grid has these ones where the data can feel them. */
+const [LEAST_DENSE_POWER, MOST_DENSE_POWER, DENSE_STEP] = [0, 12, 1 / 64];
 /** Each refinement adds points this many times closer together around the worst investor found so far. */
 const [REFINEMENTS, ZOOM] = [5, 4];
 
+function ascending(values: readonly number[]): Float64Array {
+  return Float64Array.from(new Set(values)).sort();
+}
+
+function ratesBetween(leastPower: number, mostPower: number, step: number, range: number): Float64Array {
+  const powers = spaced(leastPower, mostPower, Math.round((mostPower - leastPower) / step) + 1);
+  return powers.map((power) => 2 ** power / (range || 1));
+}
+
 export function firstGrid(x: Distribution, y: Distribution): InvestorGrid {
   const [least, most] = spanOf(x, y);
-  const powers = spaced(LEAST_POWER, MOST_POWER, Math.round((MOST_POWER - LEAST_POWER) / POWER_STEP) + 1);
   return {
-    rates: Float64Array.of(0, ...powers.map((power) => 2 ** power / (most - least || 1))),
+    rates: Float64Array.of(0, ...ratesBetween(LEAST_POWER, MOST_POWER, POWER_STEP, most - least)),
     places: spaced(least, most, PLACES + 1),
   };
+}
+
+function denser({ rates, places }: InvestorGrid): InvestorGrid {
+  const dense = ratesBetween(LEAST_DENSE_POWER, MOST_DENSE_POWER, DENSE_STEP, places[PLACES] - places[0]);
+  return { rates: ascending([...rates, ...dense]), places };
 }
 
 function refined(first: InvestorGrid, { starts, rates }: Investor, depth: number): InvestorGrid {
   const offsets = Array.from(spaced(-ZOOM, ZOOM, 2 * ZOOM + 1), (offset) => offset / ZOOM ** depth);
   const spacing = first.places[1] - first.places[0];
-  const ascending = (values: number[]): Float64Array => Float64Array.from(new Set(values)).sort();
   return {
     rates: ascending([
       ...first.rates,
@@ -58,15 +72,26 @@ export function daraGap(x: Distribution, y: Distribution): Gap & { investor: Inv
   let investor: Investor | null = null;
   const first = firstGrid({ ...x, values: shifted(x.values, size) }, y);
 
-  for (let depth = 0; depth <= REFINEMENTS && (depth === 0 || investor); depth++) {
-    const grid: InvestorGrid = investor ? refined(first, investor, depth) : first;
-    // Dinkelbach's method: pay the worst investor to be indifferent, and look for another.
-    while (size < third.size - noise) {
-      const found = worstInvestor({ ...x, values: shifted(x.values, size + noise) }, y, grid);
+  /** Dinkelbach's method: pay the worst investor to be indifferent, and look for another. */
+  const search = (gridOf: () => InvestorGrid): void => {
+    for (let grid: InvestorGrid | undefined; size < third.size - noise;) {
+      const found = worstInvestor({ ...x, values: shifted(x.values, size + noise) }, y, (grid ??= gridOf()));
       const needed = found ? indifference(found, x, y, size + noise, noise / 10) : size;
       if (!(needed > size + 2 * noise)) break;
       [size, investor] = [needed, found];
     }
-  }
+  };
+  const refine = (): void => {
+    for (let depth = 1; depth <= REFINEMENTS; depth++) {
+      const centre = investor;
+      if (centre) search(() => refined(first, centre, depth));
+    }
+  };
+  search(() => first);
+  refine();
+  // Coming last, the dense grid usually needs just one pass, to confirm.
+  const worstSoFar = investor;
+  search(() => denser(first));
+  if (investor !== worstSoFar) refine();
   return { size: Math.min(size, third.size), threshold: third.threshold, investor };
 }

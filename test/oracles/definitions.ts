@@ -30,3 +30,11 @@ export function smallestShift(test, reach = 100) {
   }
   return high;
 }
+
+/** The most, as a share of the range, that x needs added for any of 2,000 exponential utilities to accept it for y. */
+export function exponentialGap(x, y, p) {
+  const equivalent = (values, rate) =>
+    -Math.log(values.reduce((total, value, t) => total + p[t] * Math.exp(-rate * value), 0)) / rate;
+  const gaps = Array.from({ length: 2000 }, (_, k) => equivalent(y, 1.004 ** k) - equivalent(x, 1.004 ** k));
+  return Math.max(...gaps) / (Math.max(...x, ...y) - Math.min(...x, ...y));
+}

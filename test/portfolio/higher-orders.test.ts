@@ -1,5 +1,5 @@
 import { call } from "../../src/index";
-import { holds, partialMoment } from "../oracles/definitions";
+import { exponentialGap, holds, partialMoment } from "../oracles/definitions";
 import { bestMix } from "../oracles/first-order";
 import {
   ascending,
@@ -126,6 +126,12 @@ test.each(range(8))("SCTSD implies TSD on any grid, and comes close to it on a f
   expect(Math.min(...losses)).toBeGreaterThan(-1e-8);
   // The loss is of the order of the grid's spacing at most.
   expect(losses[2]).toBeLessThan((Math.max(...index) - Math.min(...index)) / 3000);
+});
+
+test.each([9, 25, 30])("the DARA optimum does not slip between the investors of the grid, seed %i", async (seed) => {
+  const { table, y, p } = randomMarket(seed, 60, 8);
+  const x = returnsOf(table, weightsOf(await call("SD.OPTIMIZE", table, "equal", "DARA", "min=-1", p)));
+  expect(exponentialGap(x, y, p)).toBeLessThan(1e-6);
 });
 
 test("DARA can allow a higher mean than TSD", async () => {
