@@ -1,4 +1,5 @@
 import { crossProducts, weightedRows } from "../numeric/matrix";
+import { deviation } from "../numeric/moments";
 import { ranking } from "../numeric/ranking";
 import { dot, scaled } from "../numeric/vectors";
 import { assetMeans, type Scenarios } from "../portfolio/market";
@@ -37,14 +38,25 @@ function centredSlope(
 export function semivarianceSafety(scenarios: Scenarios, factor: number): Safety {
   const { probabilities } = scenarios;
   const means = assetMeans(scenarios);
+  const previous = new Float64Array(probabilities.length);
+  let stride = 0;
   return (returns, weights) => {
     const mean = dot(returns, probabilities);
+    stride =
+      deviation(
+        previous.map((value, t) => value - returns[t]),
+        probabilities,
+      ) || stride;
+    previous.set(returns);
     const slope = centredSlope(
       scenarios,
       means,
       returns.map((value) => 2 * factor * Math.max(0, mean - value)),
     );
-    const bends = returns.map((value, t) => (value < mean ? 2 * factor * probabilities[t] : 0));
+    // A scenario above the mean lends curvature as far as a step like the last could take it below. With few
+    // scenarios below the mean, the true curvature is singular and sends Newton's method far past the optimum.
+    const nearness = (value: number): number => (value <= mean ? 1 : (stride / (stride + value - mean)) ** 2);
+    const bends = returns.map((value, t) => 2 * factor * probabilities[t] * nearness(value));
     return {
       slope,
       intercept: -dot(slope, weights) / 2,

@@ -140,6 +140,15 @@ test.each([0.002, -0.02])("least variance is optimal when most of many assets re
   expect(await steepestDescent(table, weights, returnsOf(covarianceOf(table), weights), { min })).toBeLessThan(1e-10);
 });
 
+test.each([20, 60])("least semivariance is optimal with short sales on 45 assets and only %i rows", async (rows) => {
+  const { table } = randomMarket(4, rows, 45);
+  const means = meansOf(table);
+  const weights = await solve(table, "semivariance", "min=-3; max=4");
+  const shortfalls = returnsOf(table, weights).map((value) => Math.min(0, value - dot(means, weights)));
+  const gradient = means.map((own, i) => mean(table.map((row, t) => shortfalls[t] * (row[i] - own))));
+  expect(await steepestDescent(table, weights, gradient, { min: -3, max: 4 })).toBeLessThan(1e-9);
+});
+
 describe("with unlimited short sales", () => {
   const table = randomMarket(2, 60, 4).table.map((row) => row.map((value) => value + 0.02));
   const means = meansOf(table);
