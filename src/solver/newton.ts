@@ -16,7 +16,7 @@ export interface Polished<C extends Cut> {
 
 type Bounds = Pick<DenseRow, "lower" | "upper">;
 
-const [MOST_STEPS, MOST_FEASIBLE_STEPS] = [30, 4];
+const [MOST_STEPS, MOST_STALLED_STEPS] = [30, 4];
 /** The most by which the Lagrangian's gradient may differ from zero at an optimum. */
 const RESIDUAL = 1e-9;
 /** Added to the Hessian's diagonal, as a share of its largest entry: little for a curved column, more for a linear one. */
@@ -41,7 +41,7 @@ export function polish<C extends Cut>(
   let [point, { cuts, prices }] = [start, held];
   let free = indices(start.length).filter((i) => start[i] !== master.columns[i].lower);
   let fresh = separate(point, true);
-  let [isStationary, feasibleSteps] = [false, 0];
+  let [isStationary, stalledSteps, lastResidual] = [false, 0, Infinity];
 
   for (let steps = 0; steps < MOST_STEPS && free.length <= MOST_FREE_COLUMNS && performance.now() < deadline; steps++) {
     const hessian = hessianOf({ cuts, prices }, free);
@@ -73,8 +73,10 @@ export function polish<C extends Cut>(
     isStationary = entering.length === 0 && step.residual < RESIDUAL;
     // Where the separator is itself a search, its noise keeps the steps from ever becoming that small.
     const isFeasible = fresh.every(({ slope, bound }) => dot(slope, point) > bound - 1e-10);
-    feasibleSteps = isFeasible && entering.length === 0 ? feasibleSteps + 1 : 0;
-    if (isStationary || feasibleSteps > MOST_FEASIBLE_STEPS) break;
+    const isStalled = isFeasible && entering.length === 0 && step.residual > lastResidual / 2;
+    stalledSteps = isStalled ? stalledSteps + 1 : 0;
+    if (!isStalled) lastResidual = step.residual;
+    if (isStationary || stalledSteps > MOST_STALLED_STEPS) break;
   }
   // An ill-conditioned step can drift off the master's own rows, which the separator does not test.
   const isInside =
