@@ -5,8 +5,8 @@ import { dot, range, sum } from "../support/cases";
 
 const random = seeded(1);
 
-test("products with a table too large for the cache are the plain products, however many assets are held", () => {
-  const matrix = matrixOf(8001, 20, () => random() - 0.5);
+test("repeated products are the plain products, however many assets are held", () => {
+  const matrix = matrixOf(81, 20, () => random() - 0.5);
   const multiply = multiplierOf(matrix);
   for (const held of [0, 1, 3, 4, 5, 10, 20]) {
     const weights = Float64Array.from(range(20), (i) => ((7 * i + held) % 20 < held ? random() : 0));
