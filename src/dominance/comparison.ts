@@ -1,6 +1,7 @@
 import { shifted } from "../numeric/vectors";
 import { CURVE_OF_ORDER, type CurveOrder, turningPoints } from "./curves";
 import { type Distribution, toleranceOf } from "./distribution";
+import { MASS_TOLERANCE } from "./fsd";
 import { gapOf, type PairwiseOrder, settle, settledGap } from "./orders";
 import { partialMoments } from "./partial-moments";
 
@@ -39,7 +40,7 @@ function failingIntervals(order: CurveOrder, x: Distribution, y: Distribution): 
   const points = turningPoints(order, eased, y);
   const [own, other] = [partialMoments(eased, points), partialMoments(y, points)];
   const excessAt = (k: number, moment = CURVE_OF_ORDER[order]): number => own[moment][k] - other[moment][k];
-  const fails = (k: number): boolean => excessAt(k) > (order === "FSD" ? 1e-11 : 0);
+  const fails = (k: number): boolean => excessAt(k) > (order === "FSD" ? MASS_TOLERANCE : 0);
 
   /** The difference is monotone between two points, and a polynomial in the distance from the first. */
   const crossingBefore = (k: number): number => {

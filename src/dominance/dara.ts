@@ -1,4 +1,4 @@
-import { dot, shifted, spaced } from "../numeric/vectors";
+import { distinctAscending, dot, shifted, spaced } from "../numeric/vectors";
 import { type Investor, type InvestorGrid, utilitiesAt, worstInvestor } from "./dara-investor";
 import { type Distribution, meanOf, spanOf, toleranceOf } from "./distribution";
 import type { Gap } from "./gap";
@@ -11,10 +11,6 @@ const PLACES = 400;
 const [LEAST_DENSE_POWER, MOST_DENSE_POWER, DENSE_STEP] = [0, 12, 1 / 64];
 /** Each refinement adds points this many times closer together around the worst investor found so far. */
 const [REFINEMENTS, ZOOM] = [5, 4];
-
-function ascending(values: readonly number[]): Float64Array {
-  return Float64Array.from(new Set(values)).sort();
-}
 
 function ratesBetween(leastPower: number, mostPower: number, step: number, range: number): Float64Array {
   const powers = spaced(leastPower, mostPower, Math.round((mostPower - leastPower) / step) + 1);
@@ -31,18 +27,18 @@ export function firstGrid(x: Distribution, y: Distribution): InvestorGrid {
 
 function denser({ rates, places }: InvestorGrid): InvestorGrid {
   const dense = ratesBetween(LEAST_DENSE_POWER, MOST_DENSE_POWER, DENSE_STEP, places[PLACES] - places[0]);
-  return { rates: ascending([...rates, ...dense]), places };
+  return { rates: distinctAscending([...rates, ...dense]), places };
 }
 
 function refined(first: InvestorGrid, { starts, rates }: Investor, depth: number): InvestorGrid {
   const offsets = Array.from(spaced(-ZOOM, ZOOM, 2 * ZOOM + 1), (offset) => offset / ZOOM ** depth);
   const spacing = first.places[1] - first.places[0];
   return {
-    rates: ascending([
+    rates: distinctAscending([
       ...first.rates,
       ...rates.flatMap((rate) => offsets.map((offset) => rate * 2 ** (offset * POWER_STEP))),
     ]),
-    places: ascending([
+    places: distinctAscending([
       ...first.places,
       ...starts.flatMap((start) => offsets.map((offset) => start + offset * spacing)),
     ]),

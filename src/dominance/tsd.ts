@@ -1,4 +1,5 @@
 import type { Distribution, Series } from "./distribution";
+import { MASS_TOLERANCE } from "./fsd";
 import type { Gap } from "./gap";
 
 /**
@@ -70,7 +71,8 @@ export function semivarianceLags(x: Distribution, y: Distribution): Semivariance
     const to = Math.min(own.end, other.end);
     // Masses that differ only by rounding have no turning point short of infinity.
     const massGap = own.mass - other.mass;
-    const turn = Math.abs(massGap) > 1e-11 ? (own.mass * own.squares - other.mass * other.squares) / massGap : 0;
+    const turn =
+      Math.abs(massGap) > MASS_TOLERANCE ? (own.mass * own.squares - other.mass * other.squares) / massGap : 0;
     if (turn > from && turn < to) compare(onParabola(own, turn), onParabola(other, turn));
     if (to === Infinity) break;
     // A parabola ends at the next outcome.

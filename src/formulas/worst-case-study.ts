@@ -3,7 +3,7 @@ import { labelOf } from "../cells/timeline";
 import { spanOf } from "../dominance/distribution";
 import { partialMoments } from "../dominance/partial-moments";
 import { rowOf } from "../numeric/matrix";
-import { dot, indices, spaced } from "../numeric/vectors";
+import { dot, indices, spaced, sum } from "../numeric/vectors";
 import {
   bothUnder,
   radiusAtLevel,
@@ -52,7 +52,7 @@ function mostMoved(
       effects: [dot(move, question.weights), dot(move, question.benchmarkWeights)],
     };
   });
-  const total = assetCosts.reduce((a, b) => a + b);
+  const total = sum(assetCosts);
   const costliest = (costs: ArrayLike<number>): number[] =>
     indices(costs.length)
       .filter((k) => costs[k] > 1e-9 * total)

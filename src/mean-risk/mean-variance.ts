@@ -1,4 +1,6 @@
-import { toDistribution, toleranceOf } from "../dominance/distribution";
+import { toDistribution } from "../dominance/distribution";
+import { times } from "../numeric/matrix";
+import { toleranceIn } from "../portfolio/market";
 
 import { crossProducts, weightedRows } from "../numeric/matrix";
 import { deviation, sampleCorrection } from "../numeric/moments";
@@ -22,8 +24,8 @@ export function optimizeMeanVariance({ scenarios, benchmark }: Market, limits: L
   const shares = scaled(probabilities, sampleCorrection(probabilities));
   const allowed = deviation(benchmark.values, benchmark.probabilities);
   const deviationOf = (weights: Float64Array): number => deviation(seriesOf(scenarios, weights).values, probabilities);
-  const toleranceFor = (weights: Float64Array): number =>
-    toleranceOf(toDistribution(seriesOf(scenarios, weights)), toDistribution(benchmark));
+  const outcomes = toDistribution(benchmark);
+  const toleranceFor = (weights: Float64Array): number => toleranceIn(scenarios, times(table, weights), outcomes);
 
   /** The deviation is homogeneous, so its tangent passes through zero. */
   const within = (limit: number): Requirement => ({

@@ -22,6 +22,22 @@ export function highest(values: ArrayLike<number>): number {
   return most;
 }
 
+export function largestSize(values: Float64Array): number {
+  return highest(values.map(Math.abs));
+}
+
+export function distinctAscending(values: Iterable<number>): Float64Array {
+  return Float64Array.from(new Set(values)).sort();
+}
+
+export function isWithin(
+  value: number,
+  bounds: { readonly lower: number; readonly upper: number },
+  tolerance: number,
+): boolean {
+  return value >= bounds.lower - tolerance && value <= bounds.upper + tolerance;
+}
+
 export function clamp(value: number, lower: number, upper: number): number {
   return Math.min(upper, Math.max(lower, value));
 }

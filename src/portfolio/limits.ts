@@ -1,5 +1,5 @@
 import { NoSolution } from "../errors";
-import { clamp, dot, lowest, sum } from "../numeric/vectors";
+import { clamp, dot, isWithin, lowest, sum } from "../numeric/vectors";
 import { type Column, type LinearProgram, NumericalFailure } from "../solver/port";
 import { sparse } from "../solver/rows";
 import { type Run, solveOnce } from "../solver/run";
@@ -78,12 +78,10 @@ export function isAtCeiling(weights: Float64Array): boolean {
 }
 
 export function meetsLimits(weights: Float64Array, { lower, upper, groups }: Limits): boolean {
-  const isWithin = (value: number, least: number, most: number): boolean =>
-    value >= least - LIMIT_TOLERANCE && value <= most + LIMIT_TOLERANCE;
   return (
-    isWithin(sum(weights), 1, 1) &&
-    weights.every((weight, i) => isWithin(weight, lower[i], upper[i])) &&
-    groups.every((group) => isWithin(dot(group.coefficients, weights), group.lower, group.upper))
+    isWithin(sum(weights), { lower: 1, upper: 1 }, LIMIT_TOLERANCE) &&
+    weights.every((weight, i) => isWithin(weight, { lower: lower[i], upper: upper[i] }, LIMIT_TOLERANCE)) &&
+    groups.every((group) => isWithin(dot(group.coefficients, weights), group, LIMIT_TOLERANCE))
   );
 }
 

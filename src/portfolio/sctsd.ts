@@ -3,7 +3,7 @@ import { partialMoments } from "../dominance/partial-moments";
 import { thresholdOf, walkSemivariance } from "../dominance/tsd";
 import { crossProducts, weightedRows } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
-import { dot, highest, spaced } from "../numeric/vectors";
+import { dot, highest, spaced, sum } from "../numeric/vectors";
 import { assetMeans, distributionIn, type Scenarios } from "./market";
 import { toCut } from "./objections";
 import { type Objective, type Requirement, worstInBands } from "./requirement";
@@ -61,7 +61,7 @@ export function penalisedMean(scenarios: Scenarios, thresholds: Float64Array, pe
         bends[t] = scale * above;
       }
       const { semivariance } = partialMoments(distributionIn(scenarios, returns), thresholds);
-      const value = -weight * semivariance.reduce((sum, each) => sum + each);
+      const value = -weight * sum(semivariance);
       return {
         slope: weightedRows(scenarios.returns, gradient),
         intercept: value - dot(gradient, returns),

@@ -1,4 +1,4 @@
-import { dot, highest, scaled } from "../numeric/vectors";
+import { dot, highest, largestSize, scaled } from "../numeric/vectors";
 import { expectOptimal, type Run, solveOnce } from "../solver/run";
 import { figure } from "../wording";
 import { assertLimitsAgree, isAtCeiling, type Limits, weightProgram } from "./limits";
@@ -14,7 +14,7 @@ export function highestMean(means: Float64Array, limits: Limits, run: Run): { we
 }
 
 function sizeOf(means: Float64Array): number {
-  return highest(means.map(Math.abs)) || 1;
+  return largestSize(means) || 1;
 }
 
 export function withLeastMean(limits: Limits, means: Float64Array, target: number): Limits {

@@ -1,11 +1,11 @@
 import { rowOf } from "../numeric/matrix";
-import { indices, scaled } from "../numeric/vectors";
+import { indices, largestSize, scaled } from "../numeric/vectors";
 import { type Limits, weightProgram } from "../portfolio/limits";
 import { assetMeans, unitOf } from "../portfolio/market";
 import type { Column, Entries, LinearProgram, Row } from "../solver/port";
 import { atLeast, entriesOf, exactly, type Term, termsOf } from "../solver/rows";
 import type { Ball } from "./ball";
-import { type HeldMarket, largestSize } from "./coupling";
+import { type HeldMarket } from "./coupling";
 import { concentrationCost } from "./worst-mean";
 
 /**

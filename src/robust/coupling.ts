@@ -1,5 +1,5 @@
 import { times } from "../numeric/matrix";
-import { highest } from "../numeric/vectors";
+import { highest, largestSize } from "../numeric/vectors";
 import type { Market } from "../portfolio/market";
 
 /** A market whose benchmark is a portfolio of its assets, so that an error in a return moves the benchmark too. */
@@ -12,10 +12,6 @@ export interface Link {
   readonly t: number;
   readonly s: number;
   readonly share: number;
-}
-
-export function largestSize(weights: Float64Array): number {
-  return highest(weights.map(Math.abs));
 }
 
 /** The most that one unit of error in its own scenario can cost a row whose link to itself has this share. */

@@ -1,7 +1,7 @@
 import { MASS_TOLERANCE } from "../dominance/fsd";
 import { rowOf, times } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
-import { dot, indices, scaled } from "../numeric/vectors";
+import { distinctAscending, dot, indices, scaled, sum } from "../numeric/vectors";
 import { countRow, type Draft, type Formulation, fsdFormulation, type Reaches } from "../portfolio/fsd/formulation";
 import type { Limits } from "../portfolio/limits";
 import type { Market } from "../portfolio/market";
@@ -30,7 +30,7 @@ export function fsdOverProbabilities(
   const y = market.benchmark.values;
   const count = y.length;
   const { epsilon, floor } = ball;
-  const levels = Float64Array.from(new Set(y)).sort();
+  const levels = distinctAscending(y);
   const isWorst = objective === "worst";
 
   /** Each condition as: Σ coefficient_t · [t reaches the level] ≥ bound. */
@@ -42,7 +42,7 @@ export function fsdOverProbabilities(
     return [
       first,
       { coefficients: p.map((probability, t) => (above[t] ? probability : floor)), bound: mass + epsilon / 2 },
-      { coefficients: p.map(() => floor), bound: 1 - floor * (count - above.reduce((a, b) => a + b)) },
+      { coefficients: p.map(() => floor), bound: 1 - floor * (count - sum(above)) },
     ];
   }
 
@@ -68,7 +68,7 @@ export function fsdOverProbabilities(
     for (const level of levels) {
       // The most scenarios, from the worst up, that may fall short of the level.
       const spared = conditionsAt(level).map(({ coefficients, bound }) => {
-        let [left, k] = [coefficients.reduce((a, b) => a + b) - bound + MASS_TOLERANCE, 0];
+        let [left, k] = [sum(coefficients) - bound + MASS_TOLERANCE, 0];
         while (k < count && (left -= coefficients[order[k]]) >= 0) k++;
         return k;
       });

@@ -1,12 +1,12 @@
 import { fsdGap } from "../dominance/fsd";
 import { times } from "../numeric/matrix";
-import { indices, shifted } from "../numeric/vectors";
+import { indices, largestSize, shifted } from "../numeric/vectors";
 import { type Formulation, fsdFormulation, quantileTargets } from "../portfolio/fsd/formulation";
 import type { Limits } from "../portfolio/limits";
 import { distributionIn } from "../portfolio/market";
 import { atLeast } from "../solver/rows";
 import type { Ball, RobustObjective } from "./ball";
-import { type HeldMarket, largestSize, ownExposure } from "./coupling";
+import { type HeldMarket, ownExposure } from "./coupling";
 import { concentrationCost, worstMean } from "./worst-mean";
 
 /**

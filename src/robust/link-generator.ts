@@ -1,9 +1,9 @@
 import { times } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
-import { indices } from "../numeric/vectors";
+import { indices, largestSize } from "../numeric/vectors";
 import type { Model, Row, Solution } from "../solver/port";
 import type { Run } from "../solver/run";
-import { type HeldMarket, largestSize, type Link, ownExposure } from "./coupling";
+import { type HeldMarket, type Link, ownExposure } from "./coupling";
 import type { CouplingProgram } from "./coupling-program";
 
 /** Completes a coupling program with the few links and rows that its optimum needs. */

@@ -2,8 +2,9 @@ import { toDistribution } from "../dominance/distribution";
 import { partialMoments } from "../dominance/partial-moments";
 import { ssdGap } from "../dominance/ssd";
 import { randomIndex, seeded } from "../numeric/random";
-import { dot, indices, scaled, shifted } from "../numeric/vectors";
+import { distinctAscending, dot, indices, scaled, shifted } from "../numeric/vectors";
 import type { Market } from "../portfolio/market";
+import { distributionIn } from "../portfolio/market";
 import { gapFrom, type Objection, type Objector, toCut } from "../portfolio/objections";
 import { bands, type Requirement } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
@@ -18,7 +19,7 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
   const { probabilities } = scenarios;
   const y = benchmark.values;
   const nominal = toDistribution(benchmark);
-  const thresholds = Float64Array.from(new Set(y)).sort();
+  const thresholds = distinctAscending(y);
   const allowed = partialMoments(nominal, thresholds).shortfall;
   const losses = new Float64Array(y.length);
 
@@ -56,7 +57,7 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
   /** Each threshold costs a sort. So those that failed last time, and a few others, are tried before all of them. */
   const object: Objector = (x) => {
     if (x.every((value, t) => value >= y[t])) return [];
-    const own = partialMoments(toDistribution({ values: x, probabilities }), thresholds).shortfall;
+    const own = partialMoments(distributionIn(scenarios, x), thresholds).shortfall;
     const likely = search(x, own, (from, to, band) =>
       [
         ...new Set([lastWorst[band], ...indices(SAMPLES_PER_BAND).map(() => from + randomIndex(random, to - from))]),
@@ -67,7 +68,7 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
 
   return {
     cuts: (returns, tolerance) => object(shifted(returns, tolerance)).map((objection) => toCut(scenarios, objection)),
-    gap: (values) => gapFrom(object, values, ssdGap(toDistribution({ values, probabilities }), nominal).size),
+    gap: (values) => gapFrom(object, values, ssdGap(distributionIn(scenarios, values), nominal).size),
   };
 }
 

@@ -1,5 +1,5 @@
 import { times, weightedRows } from "../numeric/matrix";
-import { dot, highest, scaled } from "../numeric/vectors";
+import { dot, highest, largestSize, scaled } from "../numeric/vectors";
 import type { Scenarios } from "../portfolio/market";
 import type { Objective } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
@@ -24,5 +24,5 @@ export function worstMean(scenarios: Scenarios, weights: Float64Array, ball: Bal
   const returns = times(scenarios.returns, weights);
   if (ball.kind === "probabilities")
     return dot(returns, worstProbabilities(scaled(returns, -1), scenarios.probabilities, ball));
-  return dot(returns, scenarios.probabilities) - concentrationCost(scenarios, ball) * highest(weights.map(Math.abs));
+  return dot(returns, scenarios.probabilities) - concentrationCost(scenarios, ball) * largestSize(weights);
 }

@@ -1,5 +1,5 @@
 import { times } from "../numeric/matrix";
-import { addMultiple, dot, highest, indices, pick, scaled } from "../numeric/vectors";
+import { addMultiple, dot, indices, isWithin, largestSize, pick, scaled } from "../numeric/vectors";
 import type { Cut, PricedCuts, Separator } from "./cut";
 import type { LinearProgram } from "./port";
 import { type Constraint, type Normal, solveQuadratic } from "./quadratic";
@@ -80,18 +80,14 @@ export function polish<C extends Cut>(
   }
   // An ill-conditioned step can drift off the master's own rows, which the separator does not test.
   const isInside =
-    rows.every((row) => isWithin(dot(row.slope, point), row)) &&
-    point.every((value, i) => isWithin(value, master.columns[i]));
+    rows.every((row) => isWithin(dot(row.slope, point), row, DRIFT)) &&
+    point.every((value, i) => isWithin(value, master.columns[i], DRIFT));
   const isAccepted = point !== start && isInside && (fresh.length === 0 || separate(point).length === 0);
   return {
     point: isAccepted ? point : null,
     isOptimal: isAccepted && isStationary,
     cuts: [...cuts.filter((cut, k) => prices[k] > 0 && !held.cuts.includes(cut)), ...fresh],
   };
-}
-
-function isWithin(value: number, { lower, upper }: Bounds): boolean {
-  return value >= lower - DRIFT && value <= upper + DRIFT;
 }
 
 function isTwin(a: Cut, b: Cut): boolean {
@@ -150,8 +146,6 @@ function newtonStep(
   rows.forEach(({ slope }, r) => {
     if (prices[r] !== 0) addMultiple(gains, slope, prices[r]);
   });
-  const residual = highest(
-    times({ rows: free.length, columns: free.length, values: hessian }, solved.point).map(Math.abs),
-  );
+  const residual = largestSize(times({ rows: free.length, columns: free.length, values: hessian }, solved.point));
   return { point, prices, gains, residual };
 }

@@ -1,6 +1,5 @@
 import type { Curves } from "../../src/dominance/curves";
 import type { Description } from "../../src/formulas/describe";
-import type { ReportRow } from "../../src/formulas/report";
 import type { Chart, Section } from "./findings";
 import type { Format } from "./formats";
 
@@ -70,6 +69,6 @@ export function curveSections(
   ];
 }
 
-export function reportSection(rows: readonly ReportRow[]): Section {
+export function reportSection(rows: Section["rows"]): Section {
   return { title: "Report", header: ["Item", "Value"], rows, formats: ["general"], shown: "folded" };
 }

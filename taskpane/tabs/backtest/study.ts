@@ -3,6 +3,7 @@ import { counted } from "../../../src/wording";
 import { runBacktest } from "../../../src/workers/backtest";
 import type { Findings } from "../../findings/findings";
 import { type Format, show } from "../../findings/formats";
+import { reportSection } from "../../findings/sections";
 import type { Settings } from "../../settings/settings";
 import type { Study } from "../../study/study";
 import { optionText } from "../../workbook/call";
@@ -76,7 +77,7 @@ function backtestFindings([summary, wealth, yearly, weights, report]: Value[][][
         shown: "table",
       },
       { title: "Growth by year", ...table(yearly), formats: ["general", "weight"], shown: "folded" },
-      { title: "Report", header: ["Item", "Value"], rows: report, formats: ["general"], shown: "folded" },
+      reportSection(report),
       {
         title: "Weights",
         ...table(weights.length * weights[0].length <= MOST_WRITTEN_WEIGHTS ? weights : weights.slice(0, 1)),
