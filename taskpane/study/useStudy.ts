@@ -6,7 +6,7 @@ import type { Findings } from "../findings/findings";
 import { useSession } from "../session";
 import type { Settings } from "../settings/settings";
 import { describeData } from "../tabs/data/arguments";
-import { readArguments } from "../workbook/call";
+import { readArguments, readingOnce } from "../workbook/call";
 import type { Study } from "./study";
 
 /** Findings, with what was asked to get them. Later changes to the form do not touch it. */
@@ -42,8 +42,9 @@ export function useStudy(): StudyState & { start: (define: () => Study) => void;
     try {
       const { data } = settings;
       const study = define();
-      const description = await describeData(workbook, engine, data, signal);
-      const args = await readArguments(workbook, study.call.args);
+      const ranges = readingOnce(workbook);
+      const description = await describeData(ranges, engine, data, signal);
+      const args = await readArguments(ranges, study.call.args);
       const show = (findings: Findings): void => change({ outcome: { study, data, description, findings } });
       const options = { signal, isUrgent: true, onProgress: (progress: Progress) => change({ progress }) };
       show(await study.run(args, { engine, description, options, showPartial: show }));

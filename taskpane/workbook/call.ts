@@ -45,8 +45,22 @@ export function formulaText({ name, args }: Call, prefix = ""): string {
   return `=${prefix}${name}(${given.map(argumentText).join(",")})`;
 }
 
+export type RangeReader = Pick<Workbook, "read">;
+
+/** Asks the workbook for each range only once, however often it is wanted. */
+export function readingOnce(workbook: RangeReader): RangeReader {
+  const known = new Map<string, Promise<Grid>>();
+  return {
+    read(reference) {
+      const cells = known.get(reference) ?? workbook.read(reference);
+      known.set(reference, cells);
+      return cells;
+    },
+  };
+}
+
 /** The cells that the formula would be passed. */
-export async function readArguments(workbook: Workbook, args: readonly Argument[]): Promise<Grid[]> {
+export async function readArguments(workbook: RangeReader, args: readonly Argument[]): Promise<Grid[]> {
   const grids: Grid[] = [];
   for (const argument of args) {
     if (argument === null) grids.push([]);

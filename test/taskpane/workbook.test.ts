@@ -1,4 +1,4 @@
-import { formulaText, optionText } from "../../taskpane/workbook/call";
+import { formulaText, optionText, readArguments, readingOnce } from "../../taskpane/workbook/call";
 import { cellName, freeSheetName, parseReference } from "../../taskpane/workbook/references";
 
 test("a formula has absolute ranges, quoted text, gaps for skipped arguments and no trailing ones", () => {
@@ -29,4 +29,12 @@ test("a sheet's name is legal, short enough and unused whatever the case", () =>
 
 test("columns are lettered as in Excel", () => {
   expect([0, 25, 26, 701, 702].map((c) => cellName(0, c))).toEqual(["A1", "Z1", "AA1", "ZZ1", "AAA1"]);
+});
+
+test("a run asks the workbook for each range once", async () => {
+  const read = jest.fn(async (reference) => [[reference]]);
+  const ranges = readingOnce({ read });
+  await readArguments(ranges, [{ range: "A1:B9" }]);
+  expect(await readArguments(ranges, [{ range: "A1:B9" }, { range: "C1:C9" }])).toEqual([[["A1:B9"]], [["C1:C9"]]]);
+  expect(read.mock.calls).toEqual([["A1:B9"], ["C1:C9"]]);
 });

@@ -2,8 +2,7 @@ import { BadInput } from "../../../src/errors";
 import type { Description } from "../../../src/formulas/describe";
 import type { Engine } from "../../../src/workers/engine";
 import type { Settings } from "../../settings/settings";
-import { type Argument, optionText, rangeOrNothing, readArguments } from "../../workbook/call";
-import type { Workbook } from "../../workbook/port";
+import { type Argument, optionText, rangeOrNothing, type RangeReader, readArguments } from "../../workbook/call";
 
 type Data = Settings["data"];
 
@@ -54,7 +53,7 @@ export function portfolioArgument({ kind, asset, range }: Settings["portfolio"])
 }
 
 export async function describeData(
-  workbook: Workbook,
+  workbook: RangeReader,
   engine: Engine,
   data: Data,
   signal: AbortSignal,
