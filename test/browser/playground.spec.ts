@@ -35,11 +35,15 @@ test("a suggested function can be accepted, and one that typing has outdated is 
   await expect(suggestion("SSD.DOMINATES")).toBeVisible();
   await page.keyboard.press("Tab");
   await expect(suggestion("SSD.DOMINATES")).toBeHidden();
-  await page.keyboard.type("B7:B30,C");
+  // Nothing more is typed here, as Univer moves the caret only some time after it inserts the name.
+  await playground.enter();
+  expect(await playground.formulas("O6")).toEqual([["=SSD.DOMINATES()"]]);
+
+  await playground.startTyping("O8", "=SSD.DOMINATES(B7:B30,C");
   await expect(suggestion("CEILING").first()).toBeVisible();
   await page.keyboard.type("7:C30)");
   await playground.enter();
-  expect(await playground.formulas("O6")).toEqual([["=SSD.DOMINATES(B7:B30,C7:C30)"]]);
+  expect(await playground.formulas("O8")).toEqual([["=SSD.DOMINATES(B7:B30,C7:C30)"]]);
 });
 
 test("the pane solves the sample as its live formula does, and the written sheet survives a reload", async ({
