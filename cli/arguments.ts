@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { type Cell, type Grid, keyOf, widthOf } from "../src/cells/grid";
-import { indexNames } from "../src/cells/names";
-import { readTable } from "../src/cells/table";
+import { indexNames } from "../src/cells/values/names";
+import { readTable } from "../src/cells/series/table";
 import { BadInput, FormulaError, messageOf } from "../src/errors";
 import { type FileTable, openFile } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";

@@ -1,7 +1,7 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
-import { formatDate } from "../src/cells/dates";
+import { formatDate } from "../src/cells/values/dates";
 import { type Cell, type Grid, isBlank, textOf, widthOf } from "../src/cells/grid";
-import { closeColumn } from "../src/cells/prices";
+import { closeColumn } from "../src/cells/series/prices";
 import { formatCsv } from "../src/files/csv";
 import type { FileTable } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";

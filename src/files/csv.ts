@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { assertRangeWithinLimits, type Cell, type Grid } from "../cells/grid";
-import { parseTyped, valueUnder } from "../cells/numbers";
+import { parseTyped, valueUnder } from "../cells/values/numbers";
 import { BadInput } from "../errors";
 
 const SEPARATORS = ["\t", ";", ",", "|"];

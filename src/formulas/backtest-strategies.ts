@@ -1,10 +1,10 @@
 import type { Rule, Strategy } from "../backtest/strategy";
 import type { Grid } from "../cells/grid";
-import { readLimits } from "../cells/limits";
-import type { MarketData } from "../cells/market";
-import { oneOf } from "../cells/option-values";
-import { type OptionName, type Options, readOptions } from "../cells/options";
-import { readStrategyTexts } from "../cells/strategies";
+import { readLimits } from "../cells/arguments/limits";
+import type { MarketData } from "../cells/arguments/market";
+import { oneOf } from "../cells/arguments/option-values";
+import { type OptionName, type Options, readOptions } from "../cells/arguments/options";
+import { readStrategyTexts } from "../cells/arguments/strategies";
 import { BadInput } from "../errors";
 import { type Measure, MEASURES, type Order, ORDERS, ROBUST_ORDERS } from "../models/model";
 import { counted } from "../wording";

@@ -1,12 +1,12 @@
 import type { Trading } from "../backtest/holding";
 import { schedule, type Span, type Window } from "../backtest/schedule";
 import { decide, type Decision } from "../backtest/strategy";
-import { periodOf } from "../cells/dates";
+import { periodOf } from "../cells/values/dates";
 import type { Value } from "../cells/grid";
-import { readMarket } from "../cells/market";
-import type { Duration } from "../cells/option-values";
-import { outputOf, readOptions } from "../cells/options";
-import { calendarOf, labelOf, spacingOf, type Timeline } from "../cells/timeline";
+import { readMarket } from "../cells/arguments/market";
+import type { Duration } from "../cells/arguments/option-values";
+import { outputOf, readOptions } from "../cells/arguments/options";
+import { calendarOf, labelOf, spacingOf, type Timeline } from "../cells/series/timeline";
 import { BadInput } from "../errors";
 import { assertDccFits } from "../mean-risk/dcc";
 import { assertFits } from "../models/fit";

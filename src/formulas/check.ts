@@ -1,6 +1,6 @@
 import type { Value } from "../cells/grid";
-import { readContest } from "../cells/market";
-import { readOptions } from "../cells/options";
+import { readContest } from "../cells/arguments/market";
+import { readOptions } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
 import { dominancePValue } from "../dominance/bootstrap";
 import { compare, type Comparison } from "../dominance/comparison";

@@ -1,6 +1,6 @@
-import { readChoice } from "../cells/choice";
+import { readChoice } from "../cells/arguments/choice";
 import type { Value } from "../cells/grid";
-import { readOptions } from "../cells/options";
+import { readOptions } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
 import { compare, type Comparison } from "../dominance/comparison";
 import { CURVE_ORDERS, curvesAt, turningPoints } from "../dominance/curves";

@@ -1,6 +1,6 @@
-import { readChoice } from "../cells/choice";
-import { readAssets } from "../cells/market";
-import { outputOf, readOptions } from "../cells/options";
+import { readChoice } from "../cells/arguments/choice";
+import { readAssets } from "../cells/arguments/market";
+import { outputOf, readOptions } from "../cells/arguments/options";
 import { BadInput } from "../errors";
 import { sampleCovariance } from "../mean-risk/covariance";
 import { fitDcc } from "../mean-risk/dcc";

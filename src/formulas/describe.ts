@@ -1,10 +1,10 @@
 import { isOmitted, keyOf, type Value } from "../cells/grid";
-import { readLimits } from "../cells/limits";
-import { readAssets, readMarket } from "../cells/market";
-import { readOptions } from "../cells/options";
-import { readingNotes, summarise } from "../cells/summary";
-import { labelOf, spacingOf } from "../cells/timeline";
-import { looksLikePercent } from "../cells/units";
+import { readLimits } from "../cells/arguments/limits";
+import { readAssets, readMarket } from "../cells/arguments/market";
+import { readOptions } from "../cells/arguments/options";
+import { readingNotes, summarise } from "../cells/series/summary";
+import { labelOf, spacingOf } from "../cells/series/timeline";
+import { looksLikePercent } from "../cells/series/units";
 import { rowOf } from "../numeric/matrix";
 import { indices } from "../numeric/vectors";
 import { counted } from "../wording";

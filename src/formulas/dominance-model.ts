@@ -1,5 +1,5 @@
-import { checkedRadius } from "../cells/epsilons";
-import type { OptionName, Options } from "../cells/options";
+import { checkedRadius } from "../cells/arguments/epsilons";
+import type { OptionName, Options } from "../cells/arguments/options";
 import { BadInput } from "../errors";
 import { type DominanceModel, type Order, ROBUST_ORDERS } from "../models/model";
 import type { Ball } from "../robust/ball";

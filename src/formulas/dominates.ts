@@ -1,6 +1,6 @@
 import type { Grid } from "../cells/grid";
-import { type Options, readOptions } from "../cells/options";
-import { readSeries } from "../cells/series";
+import { type Options, readOptions } from "../cells/arguments/options";
+import { readSeries } from "../cells/series/series";
 import { type Distribution, toDistribution } from "../dominance/distribution";
 import { dominates, dominatesStrictly, type PairwiseOrder } from "../dominance/orders";
 import type { Formula } from "./formula";

@@ -1,6 +1,6 @@
-import { readChoice } from "../cells/choice";
-import { readMarket } from "../cells/market";
-import { outputOf, readOptions } from "../cells/options";
+import { readChoice } from "../cells/arguments/choice";
+import { readMarket } from "../cells/arguments/market";
+import { outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
 import { type Curves, curvesOf } from "../dominance/curves";
 import { toDistribution } from "../dominance/distribution";

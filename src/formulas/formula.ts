@@ -1,5 +1,5 @@
 import type { Grid, Result } from "../cells/grid";
-import type { Options } from "../cells/options";
+import type { Options } from "../cells/arguments/options";
 import type { Budget, ProgressListener } from "../solver/run";
 import type { BacktestPlan } from "./backtest";
 import type { SweepPlan } from "./sweep";

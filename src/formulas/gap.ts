@@ -1,5 +1,5 @@
-import { readChoice } from "../cells/choice";
-import { readOptions } from "../cells/options";
+import { readChoice } from "../cells/arguments/choice";
+import { readOptions } from "../cells/arguments/options";
 import { PAIRWISE_ORDERS, settledGap } from "../dominance/orders";
 import { readPair } from "./dominates";
 import type { Formula } from "./formula";

@@ -1,6 +1,6 @@
-import { readLimits } from "../cells/limits";
-import { readMarket } from "../cells/market";
-import { OPTION_NAMES, readOptions } from "../cells/options";
+import { readLimits } from "../cells/arguments/limits";
+import { readMarket } from "../cells/arguments/market";
+import { OPTION_NAMES, readOptions } from "../cells/arguments/options";
 import { meanOf, type Series } from "../dominance/distribution";
 import { NoSolution } from "../errors";
 import { solveDominance } from "../models/dominance";

@@ -1,6 +1,6 @@
-import { readChoice } from "../cells/choice";
-import { readAssets } from "../cells/market";
-import { readOptions } from "../cells/options";
+import { readChoice } from "../cells/arguments/choice";
+import { readAssets } from "../cells/arguments/market";
+import { readOptions } from "../cells/arguments/options";
 import { dominanceMatrix } from "../dominance/matrix";
 import { PAIRWISE_ORDERS } from "../dominance/orders";
 import { columnOf } from "../numeric/matrix";

@@ -1,4 +1,4 @@
-import type { OptionName, Options } from "../cells/options";
+import type { OptionName, Options } from "../cells/arguments/options";
 import { BadInput } from "../errors";
 import { DEFAULT_ALPHA } from "../mean-risk/statistics";
 import type { MeanRiskModel, Measure } from "../models/model";

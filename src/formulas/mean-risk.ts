@@ -1,8 +1,8 @@
-import { readChoice } from "../cells/choice";
+import { readChoice } from "../cells/arguments/choice";
 import { isOmitted } from "../cells/grid";
-import { readLimits } from "../cells/limits";
-import { type AssetData, readAssets } from "../cells/market";
-import { type OptionName, type Options, outputOf, readOptions } from "../cells/options";
+import { readLimits } from "../cells/arguments/limits";
+import { type AssetData, readAssets } from "../cells/arguments/market";
+import { type OptionName, type Options, outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
 import { BadInput } from "../errors";
 import { solveFrontier, solveMeanRisk } from "../models/mean-risk";

@@ -1,8 +1,8 @@
-import { readChoice } from "../cells/choice";
+import { readChoice } from "../cells/arguments/choice";
 import type { Value } from "../cells/grid";
-import { readLimits } from "../cells/limits";
-import { type MarketData, readMarket } from "../cells/market";
-import { type Options, outputOf, readOptions } from "../cells/options";
+import { readLimits } from "../cells/arguments/limits";
+import { type MarketData, readMarket } from "../cells/arguments/market";
+import { type Options, outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
 import { type Curves, curvesOf } from "../dominance/curves";
 import { meanOf, spanOf, toDistribution } from "../dominance/distribution";

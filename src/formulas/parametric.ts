@@ -1,6 +1,6 @@
-import { readChoice } from "../cells/choice";
+import { readChoice } from "../cells/arguments/choice";
 import { type Grid, isBlank, isOmitted } from "../cells/grid";
-import { anyNumber, listOf } from "../cells/option-values";
+import { anyNumber, listOf } from "../cells/arguments/option-values";
 import { PAIRWISE_ORDERS } from "../dominance/orders";
 import { dominatesInFamily, FAMILIES, type Family } from "../dominance/parametric";
 import { BadInput } from "../errors";

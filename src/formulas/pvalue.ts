@@ -1,10 +1,10 @@
-import { alignColumn } from "../cells/alignment";
-import { readChoice } from "../cells/choice";
-import type { OptionName, Options } from "../cells/options";
-import { readOptions } from "../cells/options";
-import { strictChronology } from "../cells/prices";
-import { assertOutcomes, clean, readColumn } from "../cells/series";
-import type { Table } from "../cells/table";
+import { alignColumn } from "../cells/series/alignment";
+import { readChoice } from "../cells/arguments/choice";
+import type { OptionName, Options } from "../cells/arguments/options";
+import { readOptions } from "../cells/arguments/options";
+import { strictChronology } from "../cells/series/prices";
+import { assertOutcomes, clean, readColumn } from "../cells/series/series";
+import type { Table } from "../cells/series/table";
 import { dominancePValue, type Resampling } from "../dominance/bootstrap";
 import { CURVE_ORDERS } from "../dominance/curves";
 import { BadInput } from "../errors";

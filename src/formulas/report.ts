@@ -1,8 +1,8 @@
 import type { Value } from "../cells/grid";
-import type { AssetData } from "../cells/market";
-import type { Options } from "../cells/options";
+import type { AssetData } from "../cells/arguments/market";
+import type { Options } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
-import { readingNotes, summarise } from "../cells/summary";
+import { readingNotes, summarise } from "../cells/series/summary";
 import type { Optimum } from "../portfolio/optimum";
 import { ENGINE_TITLES } from "../solver/engines";
 

@@ -1,5 +1,5 @@
-import { readAssets } from "../cells/market";
-import { readOptions } from "../cells/options";
+import { readAssets } from "../cells/arguments/market";
+import { readOptions } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
 import { type Statistics, statisticsOf } from "../mean-risk/statistics";
 import { columnOf } from "../numeric/matrix";

@@ -1,9 +1,9 @@
 import { isBlank, soleCell, type Value } from "../cells/grid";
-import { keptWeights, readAssets } from "../cells/market";
-import { numberWhere } from "../cells/option-values";
-import { outputOf, readOptions } from "../cells/options";
-import { labelOf } from "../cells/timeline";
-import { readWeights } from "../cells/weights";
+import { keptWeights, readAssets } from "../cells/arguments/market";
+import { numberWhere } from "../cells/arguments/option-values";
+import { outputOf, readOptions } from "../cells/arguments/options";
+import { labelOf } from "../cells/series/timeline";
+import { readWeights } from "../cells/arguments/weights";
 import { measureStability, type Stability } from "../efficiency/stability";
 import { BadInput } from "../errors";
 import { rowOf } from "../numeric/matrix";

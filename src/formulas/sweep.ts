@@ -1,9 +1,9 @@
-import { readChoice } from "../cells/choice";
-import { readRadii } from "../cells/epsilons";
-import { readLimits } from "../cells/limits";
-import { type MarketData, readMarket } from "../cells/market";
-import { type Options, outputOf, readOptions } from "../cells/options";
-import { assertDecimal } from "../cells/units";
+import { readChoice } from "../cells/arguments/choice";
+import { readRadii } from "../cells/arguments/epsilons";
+import { readLimits } from "../cells/arguments/limits";
+import { type MarketData, readMarket } from "../cells/arguments/market";
+import { type Options, outputOf, readOptions } from "../cells/arguments/options";
+import { assertDecimal } from "../cells/series/units";
 import { meanOf } from "../dominance/distribution";
 import { BadInput } from "../errors";
 import { assertFits } from "../models/fit";

@@ -1,5 +1,5 @@
 import type { Value } from "../cells/grid";
-import { labelOf } from "../cells/timeline";
+import { labelOf } from "../cells/series/timeline";
 import { spanOf } from "../dominance/distribution";
 import { partialMoments } from "../dominance/partial-moments";
 import { rowOf } from "../numeric/matrix";

@@ -1,9 +1,9 @@
-import { readChoice } from "../cells/choice";
-import { readRadii } from "../cells/epsilons";
+import { readChoice } from "../cells/arguments/choice";
+import { readRadii } from "../cells/arguments/epsilons";
 import type { Value } from "../cells/grid";
-import { type AssetData, readContest } from "../cells/market";
-import { type Options, outputOf, readOptions } from "../cells/options";
-import { findValue } from "../cells/table";
+import { type AssetData, readContest } from "../cells/arguments/market";
+import { type Options, outputOf, readOptions } from "../cells/arguments/options";
+import { findValue } from "../cells/series/table";
 import { BadInput } from "../errors";
 import { rowOf } from "../numeric/matrix";
 import { radiusAtLevel, type WorstCase, worstCase, type WorstCaseQuestion } from "../robust/wasserstein/worst-case";

@@ -1,4 +1,4 @@
-import { readMarket } from "../../src/cells/market";
+import { readMarket } from "../../src/cells/arguments/market";
 import { column } from "../support/cases";
 
 const TABLE = [

@@ -1,4 +1,4 @@
-import { readOptions } from "../../src/cells/options";
+import { readOptions } from "../../src/cells/arguments/options";
 
 const read = (grid) => readOptions(typeof grid === "string" ? [[grid]] : grid, ["min", "max", "strict"]);
 

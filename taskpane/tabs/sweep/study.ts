@@ -1,4 +1,4 @@
-import { positive, whole } from "../../../src/cells/option-values";
+import { positive, whole } from "../../../src/cells/arguments/option-values";
 import { BadInput } from "../../../src/errors";
 import { runSweep } from "../../../src/workers/sweep";
 import type { Settings } from "../../settings/settings";

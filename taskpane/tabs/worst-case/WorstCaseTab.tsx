@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { loneNumber } from "../../../src/cells/numbers";
+import { loneNumber } from "../../../src/cells/values/numbers";
 import { figure } from "../../../src/wording";
 import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";

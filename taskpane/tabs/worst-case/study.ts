@@ -1,4 +1,4 @@
-import { positive } from "../../../src/cells/option-values";
+import { positive } from "../../../src/cells/arguments/option-values";
 import type { Description } from "../../../src/formulas/describe";
 import type { WorstCaseStudy } from "../../../src/formulas/worst-case-study";
 import { indices } from "../../../src/numeric/vectors";

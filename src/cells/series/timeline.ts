@@ -1,10 +1,10 @@
-import { BadInput } from "../errors";
-import { ranking } from "../numeric/ranking";
-import { indices, pick } from "../numeric/vectors";
-import { quoted } from "../wording";
-import { formatDate, NUMBER_FORMS, parseDate, type Precision, type TypedDate } from "./dates";
-import { type Cell, keyOf, textOf, type Value } from "./grid";
-import { roughNumber } from "./numbers";
+import { BadInput } from "../../errors";
+import { ranking } from "../../numeric/ranking";
+import { indices, pick } from "../../numeric/vectors";
+import { quoted } from "../../wording";
+import { formatDate, NUMBER_FORMS, parseDate, type Precision, type TypedDate } from "../values/dates";
+import { type Cell, keyOf, textOf, type Value } from "../grid";
+import { roughNumber } from "../values/numbers";
 
 /** The dates or period numbers of a table's rows. */
 export interface Timeline {

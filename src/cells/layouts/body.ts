@@ -1,7 +1,7 @@
 import { type Frame, isWord } from "./frame";
-import { type Cell, countFilled, type Grid, isBlank, isEmpty } from "./grid";
-import { parseTyped } from "./numbers";
-import type { Options } from "./options";
+import { type Cell, countFilled, type Grid, isBlank, isEmpty } from "../grid";
+import { parseTyped } from "../values/numbers";
+import type { Options } from "../arguments/options";
 
 /** The rows between the header and the footer, less blank ones. In a lone column a blank is a gap, and stays. */
 export function dataRows(

@@ -1,14 +1,14 @@
-import { type Series } from "../dominance/distribution";
-import { BadInput } from "../errors";
-import { normalised, sum, uniform } from "../numeric/vectors";
-import { counted, figure, listed } from "../wording";
+import { type Series } from "../../dominance/distribution";
+import { BadInput } from "../../errors";
+import { normalised, sum, uniform } from "../../numeric/vectors";
+import { counted, figure, listed } from "../../wording";
 import { alignColumn } from "./alignment";
 import { closeGaps } from "./gaps";
-import { firstLines, type Grid, isOmitted, transposed } from "./grid";
-import type { Options } from "./options";
+import { firstLines, type Grid, isOmitted, transposed } from "../grid";
+import type { Options } from "../arguments/options";
 import { pricesError, strictChronology, toReturns, wanders, withoutQuotes } from "./prices";
 import { placeOf, readTable, type Table } from "./table";
-import { SUM_TOLERANCE } from "./weights";
+import { SUM_TOLERANCE } from "../arguments/weights";
 
 /** One series, down a column or along a row, with or without a name and dates. */
 export function readColumn(range: Grid, label: string, options: Options): Table {

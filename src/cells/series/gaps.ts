@@ -1,9 +1,9 @@
-import { BadInput } from "../errors";
-import { rowOf } from "../numeric/matrix";
-import { indices } from "../numeric/vectors";
-import { counted, listed, quoted } from "../wording";
-import { isBlank, textOf } from "./grid";
-import type { Options } from "./options";
+import { BadInput } from "../../errors";
+import { rowOf } from "../../numeric/matrix";
+import { indices } from "../../numeric/vectors";
+import { counted, listed, quoted } from "../../wording";
+import { isBlank, textOf } from "../grid";
+import type { Options } from "../arguments/options";
 import { cellAt, keepColumns, keepRows, placeOf, type Table, withNote } from "./table";
 import { labelOf } from "./timeline";
 

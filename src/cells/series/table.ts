@@ -1,13 +1,20 @@
-import { BadInput } from "../errors";
-import { type Matrix, pickColumns, pickRows } from "../numeric/matrix";
-import { counted, quoted } from "../wording";
-import { sortColumns } from "./columns";
-import { frameOf } from "./frame";
-import { assertWithinLimits, type Cell, type Grid, isBlank, textOf } from "./grid";
-import { type DecimalMark, decimalMarkOf, isMissingCode, isMissingMark, parseTyped, valueUnder } from "./numbers";
-import type { Options } from "./options";
-import { upright } from "./orientation";
-import { dataRows } from "./rows";
+import { BadInput } from "../../errors";
+import { type Matrix, pickColumns, pickRows } from "../../numeric/matrix";
+import { counted, quoted } from "../../wording";
+import { sortColumns } from "../layouts/columns";
+import { frameOf } from "../layouts/frame";
+import { assertWithinLimits, type Cell, type Grid, isBlank, textOf } from "../grid";
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  isMissingCode,
+  isMissingMark,
+  parseTyped,
+  valueUnder,
+} from "../values/numbers";
+import type { Options } from "../arguments/options";
+import { upright } from "../layouts/rows";
+import { dataRows } from "../layouts/body";
 import { pickTimes, type Timeline } from "./timeline";
 
 /** The numbers of a range, in the order of the sheet, with what is needed to say where each came from. */

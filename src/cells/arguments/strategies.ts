@@ -1,6 +1,6 @@
-import { BadInput } from "../errors";
-import { counted, quoted } from "../wording";
-import { type Grid, isEmpty, isOmitted, keyOf, textOf } from "./grid";
+import { BadInput } from "../../errors";
+import { counted, quoted } from "../../wording";
+import { type Grid, isEmpty, isOmitted, keyOf, textOf } from "../grid";
 
 /** A strategy as it was written. */
 export interface StrategyText {

@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isBlank } from "./grid";
+import { type Cell, type Grid, isBlank } from "../grid";
 
 export type DecimalMark = "point" | "comma";
 

@@ -1,15 +1,15 @@
-import { BadInput } from "../errors";
-import { columnOf } from "../numeric/matrix";
-import { pick, sum, uniform } from "../numeric/vectors";
-import { type Benchmark, benchmarkOfWeights, type Market, type Scenarios } from "../portfolio/market";
-import { figure, quoted } from "../wording";
+import { BadInput } from "../../errors";
+import { columnOf } from "../../numeric/matrix";
+import { pick, sum, uniform } from "../../numeric/vectors";
+import { type Benchmark, benchmarkOfWeights, type Market, type Scenarios } from "../../portfolio/market";
+import { figure, quoted } from "../../wording";
 import { type Holding, readBenchmark, readPortfolio } from "./benchmark";
-import { type Grid, isOmitted, keyOf } from "./grid";
+import { type Grid, isOmitted, keyOf } from "../grid";
 import type { Options } from "./options";
-import { assertNotPrices, strictChronology, withoutQuotes } from "./prices";
-import { clean, type Cleaned, readSeries } from "./series";
-import { keepRows, readTable, type Table } from "./table";
-import { assertDecimal, assertSameUnits } from "./units";
+import { assertNotPrices, strictChronology, withoutQuotes } from "../series/prices";
+import { clean, type Cleaned, readSeries } from "../series/series";
+import { keepRows, readTable, type Table } from "../series/table";
+import { assertDecimal, assertSameUnits } from "../series/units";
 
 /** Scenarios, and the table that they were read from. */
 export interface AssetData {

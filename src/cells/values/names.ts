@@ -1,6 +1,6 @@
-import { BadInput } from "../errors";
-import { nearest, quoted } from "../wording";
-import { type Cell, keyOf, textOf } from "./grid";
+import { BadInput } from "../../errors";
+import { nearest, quoted } from "../../wording";
+import { type Cell, keyOf, textOf } from "../grid";
 
 /** Finds assets by name. */
 export interface NameIndex {

@@ -1,7 +1,7 @@
-import { parseDate } from "./dates";
+import { parseDate } from "../values/dates";
 import { isWord } from "./frame";
-import { type Cell, countFilled, type Grid, isBlank, transposed } from "./grid";
-import { roughNumber } from "./numbers";
+import { type Cell, countFilled, type Grid, isBlank, transposed } from "../grid";
+import { roughNumber } from "../values/numbers";
 
 /** The most series that are turned upright; a sheet has more rows than that only if its rows are scenarios. */
 const MOST_ROWS = 2100;

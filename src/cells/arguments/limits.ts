@@ -1,11 +1,11 @@
-import { BadInput } from "../errors";
-import { pick, sum } from "../numeric/vectors";
-import { type GroupLimit, type Limits, LimitsConflict } from "../portfolio/limits";
-import { counted, figure, quoted } from "../wording";
-import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "./grid";
+import { BadInput } from "../../errors";
+import { pick, sum } from "../../numeric/vectors";
+import { type GroupLimit, type Limits, LimitsConflict } from "../../portfolio/limits";
+import { counted, figure, quoted } from "../../wording";
+import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "../grid";
 import { type AssetData, keptPositions } from "./market";
-import { indexNames, type NameIndex } from "./names";
-import { loneNumber } from "./numbers";
+import { indexNames, type NameIndex } from "../values/names";
+import { loneNumber } from "../values/numbers";
 import type { Options } from "./options";
 
 const LOWER_HEADING = /^(min|minimum|lower|atleast)(weight|bound)?$/;

@@ -1,7 +1,7 @@
-import { BadInput } from "../errors";
-import { indices } from "../numeric/vectors";
-import { counted } from "../wording";
-import { periodOf, type Precision } from "./dates";
+import { BadInput } from "../../errors";
+import { indices } from "../../numeric/vectors";
+import { counted } from "../../wording";
+import { periodOf, type Precision } from "../values/dates";
 import { keepRows, type Table, withNote } from "./table";
 import { labelOf, type Timeline } from "./timeline";
 

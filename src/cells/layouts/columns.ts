@@ -1,9 +1,9 @@
-import { BadInput } from "../errors";
-import { indices } from "../numeric/vectors";
+import { BadInput } from "../../errors";
+import { indices } from "../../numeric/vectors";
 import { type Frame, isWord } from "./frame";
-import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf, widthOf } from "./grid";
-import { roughNumber } from "./numbers";
-import { isDateHeading, readTimeline, type Timeline } from "./timeline";
+import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf, widthOf } from "../grid";
+import { roughNumber } from "../values/numbers";
+import { isDateHeading, readTimeline, type Timeline } from "../series/timeline";
 
 /** What each column of a table is for. */
 export interface Columns {

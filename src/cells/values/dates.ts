@@ -1,4 +1,4 @@
-import { type Cell, fromSerial, toSerial } from "./grid";
+import { type Cell, fromSerial, toSerial } from "../grid";
 
 export type Precision = "day" | "month" | "quarter" | "year";
 

@@ -1,6 +1,6 @@
-import { BadInput } from "../errors";
-import { listed, nearest, quoted } from "../wording";
-import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "./grid";
+import { BadInput } from "../../errors";
+import { listed, nearest, quoted } from "../../wording";
+import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "../grid";
 import {
   anyNumber,
   boundOr,

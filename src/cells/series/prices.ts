@@ -1,10 +1,10 @@
-import { BadInput } from "../errors";
-import { columnOf, matrixOf } from "../numeric/matrix";
-import { average, correlation } from "../numeric/moments";
-import { indices } from "../numeric/vectors";
-import { figure, quoted } from "../wording";
-import { keyOf } from "./grid";
-import type { Options } from "./options";
+import { BadInput } from "../../errors";
+import { columnOf, matrixOf } from "../../numeric/matrix";
+import { average, correlation } from "../../numeric/moments";
+import { indices } from "../../numeric/vectors";
+import { figure, quoted } from "../../wording";
+import { keyOf } from "../grid";
+import type { Options } from "../arguments/options";
 import { findValue, keepColumns, keepRows, placeOf, type Table, withNote } from "./table";
 import { chronology } from "./timeline";
 

@@ -1,9 +1,9 @@
-import { BadInput } from "../errors";
-import { times } from "../numeric/matrix";
-import { average, correlation, deviation } from "../numeric/moments";
-import { uniform } from "../numeric/vectors";
-import { figure } from "../wording";
-import type { Options } from "./options";
+import { BadInput } from "../../errors";
+import { times } from "../../numeric/matrix";
+import { average, correlation, deviation } from "../../numeric/moments";
+import { uniform } from "../../numeric/vectors";
+import { figure } from "../../wording";
+import type { Options } from "../arguments/options";
 import { findValue, type Table } from "./table";
 
 /** Decimal returns that average more than this in size are far rarer than percentages that do. */

@@ -1,6 +1,6 @@
-import { counted } from "../wording";
-import type { AssetData, MarketData } from "./market";
-import type { Options } from "./options";
+import { counted } from "../../wording";
+import type { AssetData, MarketData } from "../arguments/market";
+import type { Options } from "../arguments/options";
 import { labelOf, spacingOf } from "./timeline";
 import { suspectZeros } from "./units";
 

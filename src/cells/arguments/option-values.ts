@@ -1,7 +1,7 @@
-import { BadInput } from "../errors";
-import { figure, listed, quoted } from "../wording";
-import { type Cell, keyOf, textOf } from "./grid";
-import { loneNumber } from "./numbers";
+import { BadInput } from "../../errors";
+import { figure, listed, quoted } from "../../wording";
+import { type Cell, keyOf, textOf } from "../grid";
+import { loneNumber } from "../values/numbers";
 
 /** Reads one value. `name` is what a message calls it. */
 export type Parser<T> = (cell: Cell, name: string) => T;

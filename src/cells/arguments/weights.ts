@@ -1,10 +1,10 @@
-import { BadInput } from "../errors";
-import { normalised, sum, uniform } from "../numeric/vectors";
-import { counted, figure, quoted } from "../wording";
-import { isWord } from "./frame";
-import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf, transposed, widthOf } from "./grid";
-import { indexNames } from "./names";
-import { loneNumber } from "./numbers";
+import { BadInput } from "../../errors";
+import { normalised, sum, uniform } from "../../numeric/vectors";
+import { counted, figure, quoted } from "../../wording";
+import { isWord } from "../layouts/frame";
+import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf, transposed, widthOf } from "../grid";
+import { indexNames } from "../values/names";
+import { loneNumber } from "../values/numbers";
 
 /** How far weights or probabilities may be from adding up to one. */
 export const SUM_TOLERANCE = 1e-6;

@@ -1,7 +1,7 @@
-import { parseDate } from "./dates";
-import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf } from "./grid";
-import { isMissingMark, roughNumber } from "./numbers";
-import { isDateHeading } from "./timeline";
+import { parseDate } from "../values/dates";
+import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf } from "../grid";
+import { isMissingMark, roughNumber } from "../values/numbers";
+import { isDateHeading } from "../series/timeline";
 
 /** Where a table lies among the titles, notes and totals of its range. Rows count from 0. */
 export interface Frame {

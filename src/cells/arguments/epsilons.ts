@@ -1,8 +1,8 @@
-import { BadInput } from "../errors";
-import { WIDEST_PROBABILITY_BALL } from "../robust/ball";
-import { counted, figure } from "../wording";
-import { isWord } from "./frame";
-import { type Grid, isBlank } from "./grid";
+import { BadInput } from "../../errors";
+import { WIDEST_PROBABILITY_BALL } from "../../robust/ball";
+import { counted, figure } from "../../wording";
+import { isWord } from "../layouts/frame";
+import { type Grid, isBlank } from "../grid";
 import { anyNumber, listOf } from "./option-values";
 
 const MOST_RADII = 200;

@@ -1,14 +1,14 @@
-import { BadInput } from "../errors";
-import { indices, sum } from "../numeric/vectors";
-import { counted } from "../wording";
-import { alignColumn } from "./alignment";
-import { isWord } from "./frame";
-import { firstLines, type Grid, keyOf, widthOf } from "./grid";
-import { indexNames } from "./names";
-import { loneNumber } from "./numbers";
+import { BadInput } from "../../errors";
+import { indices, sum } from "../../numeric/vectors";
+import { counted } from "../../wording";
+import { alignColumn } from "../series/alignment";
+import { isWord } from "../layouts/frame";
+import { firstLines, type Grid, keyOf, widthOf } from "../grid";
+import { indexNames } from "../values/names";
+import { loneNumber } from "../values/numbers";
 import type { Options } from "./options";
-import { readColumn } from "./series";
-import { keepColumns, type Table } from "./table";
+import { readColumn } from "../series/series";
+import { keepColumns, type Table } from "../series/table";
 import { compact, namedWeights, readWeights, SUM_TOLERANCE } from "./weights";
 
 /** What a benchmark or a portfolio argument turned out to be. */

@@ -1,4 +1,4 @@
-import { type Grid, isOmitted, soleCell } from "./grid";
+import { type Grid, isOmitted, soleCell } from "../grid";
 import { oneOf } from "./option-values";
 
 const ORDER_NUMBERS: Readonly<Record<string, string>> = { 1: "FSD", 2: "SSD", 3: "TSD" };
