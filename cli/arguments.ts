@@ -1,7 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { type Cell, type Grid, keyOf, widthOf } from "../src/cells/grid";
 import { indexNames } from "../src/cells/values/names";
-import { readTable } from "../src/cells/series/table";
+import { outlineOf } from "../src/cells/layouts/layouts";
+import { cellAt, positionOf } from "../src/cells/series/table";
+import { indices } from "../src/numeric/vectors";
 import { BadInput, FormulaError, messageOf } from "../src/errors";
 import { type FileTable, openFile } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";
@@ -55,11 +57,21 @@ function chooseTable(path: string, tables: readonly FileTable[], choice: string 
   return table;
 }
 
-/** The grid without its other columns of numbers, so that dates and titles stay. */
+/** One asset of a table, with its dates. In a plain table the titles stay, so that rows keep their numbers. */
 function chooseColumn(path: string, grid: Grid, name: string): Grid {
-  const { names, sourceColumns, source } = readTable(grid, path, {});
-  const kept = sourceColumns[indexNames(names, path).find(name, `${path}#${name}`)];
-  return source.grid.map((row) => row.filter((_, c) => c === kept || !sourceColumns.includes(c)));
+  const range = { grid, label: path, isTransposed: false };
+  const detected = outlineOf(range, {});
+  // In one security's price history the name may be that of a field, such as Open.
+  const isField = detected.layout === "history" && !indexNames(detected.names).has(name) && detected.names.length === 1;
+  const outline = isField ? outlineOf(range, { layout: "wide" }) : detected;
+  const { names, source, sourceColumns, sourceRows, timeline } = outline;
+  const i = indexNames(names, path).find(name, `${path}#${name}`);
+  if (outline.layout === "wide" && !source.scatter)
+    return grid.map((row) => row.filter((_, c) => c === sourceColumns[i] || !sourceColumns.includes(c)));
+  const rows = indices(sourceRows.length).filter((t) => positionOf(outline, t, i));
+  const labels = timeline?.cells ?? outline.rowNames;
+  const dated = (label: Cell, cell: Cell): Cell[] => (labels ? [label, cell] : [cell]);
+  return [dated("Date", names[i]), ...rows.map((t) => dated(labels?.[t] ?? null, cellAt(outline, t, i)))];
 }
 
 /** A word of the command line, as the cell or range that it stands for. A file may be followed by #table and #column. */

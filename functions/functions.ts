@@ -441,6 +441,21 @@ export function returnsOf(
 }
 
 /**
+ * A range as the other formulas read it: a header, dates, and a column per asset.
+ * @customfunction SD.TABLE SD.TABLE
+ * @cancelable
+ * @param range A table in any layout: wide, long, price histories, a calendar or a row per asset.
+ * @param [options] Such as "input=prices; frequency=month" or "output=report".
+ */
+export function table(
+  range: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.TABLE", [range, options], invocation);
+}
+
+/**
  * The sample covariance matrix, or the DCC-GARCH forecast for the next period.
  * @customfunction SD.COVARIANCE SD.COVARIANCE
  * @cancelable

@@ -1,7 +1,7 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
-import { formatDate } from "../src/cells/values/dates";
+import { formatDate } from "../src/cells/values/calendar";
 import { type Cell, type Grid, isBlank, textOf, widthOf } from "../src/cells/grid";
-import { closeColumn } from "../src/cells/series/prices";
+import { fieldOf } from "../src/cells/values/fields";
 import { formatCsv } from "../src/files/csv";
 import type { FileTable } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";
@@ -40,7 +40,9 @@ export async function importTable(workbook: Workbook, { title, grid }: FileTable
     charts: [],
     columnWidths: indices(width).map((column) => widthToShow(grid, column)),
   });
-  const isPriceHistory = grid.slice(0, 20).some((row) => closeColumn(row.map(textOf)) >= 0);
+  const isPriceHistory = grid
+    .slice(0, 20)
+    .some((row) => ["open", "high", "low"].every((field) => row.some((cell) => fieldOf(cell) === field)));
   return {
     ...DEFAULTS.data,
     returns: addressOn(sheet, `A1:${cellName(grid.length - 1, width - 1)}`),

@@ -11,6 +11,7 @@ type Cell = Value | Date | null | undefined;
 /**
  * Calculates a formula as Excel would, on the calling thread.
  * Rejects with an `Error` whose `code` is "#VALUE!" for bad input, or "#N/A" when there is no solution.
+ * Its `remedies` list the changes of options that would mend it, each with a `label` and its `options`.
  */
 export function call(name: string, ...args: Argument[]): Promise<Value | Value[][]> {
   return evaluate(inlineEngine, name, args);

@@ -1,4 +1,4 @@
-import { serialOf } from "../src/cells/values/dates";
+import { serialOf } from "../src/cells/values/calendar";
 import { rowOf } from "../src/numeric/matrix";
 import { dot, indices } from "../src/numeric/vectors";
 import { INDEX_WEIGHTS, SAMPLE_MONTHS, SAMPLE_NAMES, SAMPLE_SEED, simulateSample } from "../src/sample/simulate";

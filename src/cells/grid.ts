@@ -12,7 +12,7 @@ export type Grid = readonly (readonly Cell[])[];
 export type Result = Value | Value[][];
 
 const MAX_SCENARIOS = 100_000;
-const MAX_ASSETS = 2000;
+export const MAX_ASSETS = 2000;
 const MAX_CELLS = 5_000_000;
 
 /** Room in a range for titles, headers, dates and totals, beyond the limits on its data. */
@@ -61,6 +61,16 @@ export function keyOf(cell: Cell | undefined): string {
   return textOf(cell).toLowerCase().replace(/\s+/g, "");
 }
 
+/** Text in lower case, with no accents and no full-width forms, for matching against a vocabulary. */
+export function plainText(cell: Cell | undefined): string {
+  const text = textOf(cell).toLowerCase();
+  if (/^[ -~]*$/.test(text)) return text;
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC");
+}
+
 export function widthOf(grid: readonly (readonly unknown[])[]): number {
   let width = 0;
   for (let r = 0; r < grid.length; r++) if (grid[r].length > width) width = grid[r].length;
@@ -87,7 +97,9 @@ export function assertWithinLimits(label: string, rows: number, columns: number,
   const refuse = (found: string, limit: number): never => {
     throw new BadInput(`${label} has ${found}; the limit is ${limit.toLocaleString("en-US")}. Use a smaller range.`);
   };
-  if (rows > MAX_SCENARIOS + margin) refuse(counted(rows, "row"), MAX_SCENARIOS);
+  // A long table has a row for each date and asset, so only its cells are limited.
+  const mayBeLong = margin > 0 && columns >= 3 && rows * columns <= MAX_CELLS;
+  if (rows > MAX_SCENARIOS + margin && !mayBeLong) refuse(counted(rows, "row"), MAX_SCENARIOS);
   // A range with few rows may hold series that lie along them.
   if (columns > (margin > 0 && rows <= MAX_ASSETS ? MAX_SCENARIOS : MAX_ASSETS) + margin)
     refuse(counted(columns, "column"), MAX_ASSETS);
@@ -111,7 +123,7 @@ export function toGrid(argument: unknown, label: string): Grid {
   let filled = argument.length;
   while (filled > 0 && Array.prototype.every.call(rowAt(filled - 1), isEmpty)) filled--;
   if (filled > 0) assertRangeWithinLimits(label, filled, rowAt(filled - 1).length);
-  const grid = new Array<readonly Cell[]>(Math.min(argument.length, MAX_SCENARIOS + MARGIN));
+  const grid = new Array<readonly Cell[]>(Math.min(argument.length, Math.max(filled, MAX_SCENARIOS + MARGIN)));
   for (let r = 0; r < grid.length; r++) grid[r] = toRow(rowAt(r));
   return grid;
 }

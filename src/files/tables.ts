@@ -1,4 +1,4 @@
-import { hasData, isWord } from "../cells/layouts/frame";
+import { hasData, isWord } from "../cells/values/words";
 import { type Cell, type Grid, isBlank, textOf } from "../cells/grid";
 
 export interface TitledTable {

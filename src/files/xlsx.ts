@@ -1,5 +1,5 @@
 import { Parser } from "saxen";
-import { formatDate } from "../cells/values/dates";
+import { formatDate } from "../cells/values/calendar";
 import { assertRangeWithinLimits, type Cell, type Grid } from "../cells/grid";
 import { damaged, unpackXml } from "./archive";
 import { decodeText } from "./encoding";

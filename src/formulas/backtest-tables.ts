@@ -105,8 +105,9 @@ function report({ plan, decisions }: Played): Value[][] {
     ["Status", fallbacks.length === 0 ? "every fit was solved" : `${fallbacks.length} of the fits fell back`],
     ["Windows", plan.windows.length],
     ["Rows held", plan.labels.length],
-    ...plan.reading,
+    ...plan.reading[0],
     ...fallbacks.slice(0, MOST_MESSAGES),
+    ...plan.reading[1],
   ];
 }
 

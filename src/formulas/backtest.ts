@@ -1,7 +1,7 @@
 import type { Trading } from "../backtest/holding";
 import { schedule, type Span, type Window } from "../backtest/schedule";
 import { decide, type Decision } from "../backtest/strategy";
-import { periodOf } from "../cells/values/dates";
+import { periodOf } from "../cells/values/calendar";
 import type { Value } from "../cells/grid";
 import { readMarket } from "../cells/arguments/market";
 import type { Duration } from "../cells/arguments/option-values";
@@ -16,7 +16,7 @@ import type { ProgressListener } from "../solver/run";
 import { counted } from "../wording";
 import { type PlannedStrategy, readStrategies, STRATEGY_OPTIONS } from "./backtest-strategies";
 import { type Arguments, budgetOf, type Formula } from "./formula";
-import { readingRows, type ReportRow } from "./report";
+import { readingParts, type ReportRow } from "./report";
 
 const OUTPUTS = ["summary", "returns", "wealth", "yearly", "weights", "report"] as const;
 
@@ -37,7 +37,7 @@ export interface BacktestPlan {
   readonly periods: ArrayLike<number>;
   readonly rowsPerYear: number;
   readonly output: BacktestOutput;
-  readonly reading: readonly ReportRow[];
+  readonly reading: readonly [notes: readonly ReportRow[], cautions: readonly ReportRow[]];
 }
 
 const DEFAULT_WINDOW = 250;
@@ -113,7 +113,7 @@ export function planBacktest([returns, benchmark, strategyCells, optionCells, li
     periods: period ? periodsOf(period, `period=${period}`) : held,
     rowsPerYear: spacingOf(timeline)?.perYear ?? NaN,
     output,
-    reading: readingRows(data, options),
+    reading: readingParts(data, options),
   };
 }
 

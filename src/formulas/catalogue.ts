@@ -20,6 +20,7 @@ import { returnsFormula } from "./returns";
 import { riskFormula } from "./risk";
 import { stabilityFormula } from "./stability";
 import { sweepFormula } from "./sweep";
+import { tableFormula } from "./table";
 import { thetaFormula } from "./theta";
 import { worstCaseFormula } from "./worst-case";
 
@@ -42,6 +43,7 @@ export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
   ["SD.FRONTIER", frontierFormula],
   ["SD.RISK", riskFormula],
   ["SD.RETURNS", returnsFormula],
+  ["SD.TABLE", tableFormula],
   ["SD.COVARIANCE", covarianceFormula],
   ["SD.BACKTEST", backtestFormula],
 ]);

@@ -2,7 +2,7 @@ import { isOmitted, keyOf, type Value } from "../cells/grid";
 import { readLimits } from "../cells/arguments/limits";
 import { readAssets, readMarket } from "../cells/arguments/market";
 import { readOptions } from "../cells/arguments/options";
-import { readingNotes, summarise } from "../cells/series/summary";
+import { cautions, readingNotes, summarise } from "../cells/series/summary";
 import { labelOf, spacingOf } from "../cells/series/timeline";
 import { looksLikePercent } from "../cells/series/units";
 import { rowOf } from "../numeric/matrix";
@@ -50,6 +50,7 @@ export function describe([
     summary: summarise(data),
     notes: [
       ...readingNotes(data, options),
+      ...cautions(data),
       ...(isOmitted(limits) ? [] : [`The limits were read, with ${counted(groups.length, "group")}.`]),
     ],
     names,

@@ -1,12 +1,14 @@
 import type { Grid } from "../cells/grid";
 import { type Options, readOptions } from "../cells/arguments/options";
-import { readSeries } from "../cells/series/series";
+import { assertAlike, readColumn, toSeries } from "../cells/series/series";
 import { type Distribution, toDistribution } from "../dominance/distribution";
 import { dominates, dominatesStrictly, type PairwiseOrder } from "../dominance/orders";
 import type { Formula } from "./formula";
 
 export function readPair(x: Grid, y: Grid, px: Grid, py: Grid, options: Options): [Distribution, Distribution] {
-  return [toDistribution(readSeries(x, "x", px, "px", options)), toDistribution(readSeries(y, "y", py, "py", options))];
+  const [first, second] = [readColumn(x, "x", options), readColumn(y, "y", options)];
+  assertAlike(first, second, options);
+  return [toDistribution(toSeries(first, px, "px", options)), toDistribution(toSeries(second, py, "py", options))];
 }
 
 export function dominatesFormula(order: PairwiseOrder): Formula {

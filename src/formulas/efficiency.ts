@@ -20,7 +20,8 @@ export interface EfficiencyStudy extends Pick<Efficiency, "verdict" | "theta"> {
   readonly statistics: readonly ReportRow[];
   readonly rival: { readonly names: readonly string[]; readonly weights: Float64Array; readonly curves: Curves } | null;
   readonly report: readonly ReportRow[];
-  readonly wantsReport: boolean;
+  /** The report with the statistics in it; null unless `output=report`. */
+  readonly fullReport: ReportRow[] | null;
 }
 
 export async function studyEfficiency(
@@ -79,15 +80,15 @@ export async function studyEfficiency(
     statistics,
     rival: held && curves && { ...held, curves },
     report,
-    wantsReport,
+    fullReport: wantsReport ? [...solveRows(theta, seconds), ...readingRows(data, options, statistics)] : null,
   };
 }
 
 export const efficiencyFormula: Formula = {
   parameters: ["returns", "benchmark", "order", "options"],
   async evaluate(args, progress) {
-    const { statistics, rival, report, wantsReport } = await studyEfficiency(args, progress);
-    if (wantsReport) return [...report, ...statistics];
+    const { statistics, rival, fullReport } = await studyEfficiency(args, progress);
+    if (fullReport) return fullReport;
     return [
       ...statistics,
       ...(rival ? [["Dominating portfolio", "Weight"], ...weightRows(rival.names, rival.weights)] : []),

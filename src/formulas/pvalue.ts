@@ -1,14 +1,13 @@
-import { alignColumn } from "../cells/series/alignment";
 import { readChoice } from "../cells/arguments/choice";
 import type { OptionName, Options } from "../cells/arguments/options";
 import { readOptions } from "../cells/arguments/options";
-import { strictChronology } from "../cells/series/prices";
-import { assertOutcomes, clean, readColumn } from "../cells/series/series";
-import type { Table } from "../cells/series/table";
+import { assertAlike, clean, outcomesCheck, readColumn } from "../cells/series/series";
+import { datedOf, strictChronology, type Tables } from "../cells/series/table";
 import { dominancePValue, type Resampling } from "../dominance/bootstrap";
 import { CURVE_ORDERS } from "../dominance/curves";
 import { BadInput } from "../errors";
 import { pick } from "../numeric/vectors";
+import { REMEDIES } from "../remedies";
 import { counted } from "../wording";
 import { budgetOf, type Formula } from "./formula";
 
@@ -33,18 +32,15 @@ export const pValueFormula: Formula = {
     const options = readOptions(optionCells, [...RESAMPLING_OPTIONS, "paired"]);
     const [first, second] = [readColumn(xCells, "x", options), readColumn(yCells, "y", options)];
     const { paired = true } = options;
-    const cleaned = (table: Table, ...companions: Table[]): readonly Table[] =>
-      clean(table, companions, [], "", options).tables;
-    const tables = paired
-      ? cleaned(
-          first,
-          alignColumn(first, second, options.input === "prices", "Add paired=false if they are independent samples."),
-        )
-      : [...cleaned(first), ...cleaned(second)];
+    assertAlike(first, second, options);
+    const check = outcomesCheck(options);
+    const ifUnequal = { advice: "Add paired=false if they are independent samples.", remedies: [REMEDIES.unpaired()] };
+    const tables: Tables = paired
+      ? clean(first, [{ column: second, ifUnequal }], options, check)
+      : [...clean(first, [], options, check), ...clean(second, [], options, check)];
     const [x, y] = tables.map((table) => {
-      assertOutcomes(table, options);
-      const dated = paired ? (tables.find(({ timeline }) => timeline) ?? table) : table;
-      return (options.block ?? 1) > 1 ? pick(table.matrix.values, strictChronology(dated)) : table.matrix.values;
+      const { values } = table.matrix;
+      return (options.block ?? 1) > 1 ? pick(values, strictChronology(paired ? datedOf(tables) : table)) : values;
     });
     return dominancePValue(
       order,

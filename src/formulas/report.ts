@@ -2,7 +2,7 @@ import type { Value } from "../cells/grid";
 import type { AssetData } from "../cells/arguments/market";
 import type { Options } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
-import { readingNotes, summarise } from "../cells/series/summary";
+import { cautions, readingNotes, summarise } from "../cells/series/summary";
 import type { Optimum } from "../portfolio/optimum";
 import { ENGINE_TITLES } from "../solver/engines";
 
@@ -30,6 +30,14 @@ export function solveRows(
   ];
 }
 
-export function readingRows(data: AssetData, options: Options): ReportRow[] {
-  return [["Read as", summarise(data)], ...readingNotes(data, options).map((note): ReportRow => ["Note", note])];
+/** The rows on how the data was read, in the two parts that `readingRows` puts around other rows. */
+export function readingParts(data: AssetData, options: Options): [notes: ReportRow[], cautions: ReportRow[]] {
+  const toRow = (note: string): ReportRow => ["Note", note];
+  return [[["Read as", summarise(data)], ...readingNotes(data, options).map(toRow)], cautions(data).map(toRow)];
+}
+
+/** `released` are rows that have always followed the notes, and keep their places: the cautions go after them. */
+export function readingRows(data: AssetData, options: Options, released: readonly ReportRow[] = []): ReportRow[] {
+  const [notes, warnings] = readingParts(data, options);
+  return [...notes, ...released, ...warnings];
 }

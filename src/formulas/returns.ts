@@ -1,60 +1,42 @@
-import { compounded } from "../backtest/performance";
-import { periodOf } from "../cells/values/dates";
-import { closeGaps } from "../cells/series/gaps";
-import type { Value } from "../cells/grid";
 import { readOptions } from "../cells/arguments/options";
-import { assertPositive, strictChronology, toReturns, withoutQuotes } from "../cells/series/prices";
-import { keepRows, readTable, type Table } from "../cells/series/table";
-import { calendarOf, labelOf } from "../cells/series/timeline";
+import { compound, rowsByPeriod } from "../cells/series/frequency";
+import { closeGaps } from "../cells/series/gaps";
+import { assertPositive, toReturns } from "../cells/series/prices";
+import { clean, readTable } from "../cells/series/series";
+import { withinSpan } from "../cells/series/span";
+import { keepRows, strictChronology, type Table } from "../cells/series/table";
+import { tableCells } from "../cells/series/table-cells";
 import { assertDecimal } from "../cells/series/units";
+import type { Options } from "../cells/arguments/options";
 import { BadInput } from "../errors";
-import { columnOf, matrixOf, rowOf } from "../numeric/matrix";
 import { indices } from "../numeric/vectors";
 import type { Formula } from "./formula";
 
-/** Serial numbers stay as they came, so that lookups by date still work. Text dates become ISO text. */
-function dateAt({ timeline, rowNames }: Table, t: number): Value {
-  const cell = timeline?.cells[t];
-  return typeof cell === "number" ? cell : (rowNames?.[t] ?? labelOf(timeline, t));
+/** Unlike `frequency=`, `period=` closes the gaps first, so a period's return is that of the rows which are left. */
+function returnsByPeriod(read: Table, options: Options): Table {
+  const { period, input } = options;
+  const [table] = closeGaps(withinSpan([read], options), options);
+  if (input === "prices") assertPositive(table);
+  else assertDecimal(table, options);
+  const groups = period ? rowsByPeriod(table, period, `period=${period}`) : strictChronology(table).map((t) => [t]);
+  if (input !== "prices") return compound(table, groups);
+  if (period && groups.length < 2)
+    throw new BadInput(`Prices: all the dates fall in one ${period}. Use a shorter period.`);
+  const ends = groups.map((rows) => rows[rows.length - 1]);
+  return toReturns(keepRows(table, ends), indices(ends.length));
 }
 
 export const returnsFormula: Formula = {
   parameters: ["prices", "options"],
   evaluate([cells, optionCells]) {
-    const options = readOptions(optionCells, ["type", "period"]);
-    const { type = "simple", period, input = "prices" } = options;
-    const [read] = closeGaps(
-      withoutQuotes(readTable(cells, input === "prices" ? "Prices" : "Returns", options), input),
-      [],
-      options,
-    );
-    if (input === "prices") assertPositive(read);
-    else assertDecimal(read, options);
-
-    const dated = keepRows(read, strictChronology(read));
-    const { rows, columns } = dated.matrix;
-    const keys = period
-      ? calendarOf(dated.timeline, `period=${period}`).map((serial) => periodOf(serial, period))
-      : indices(rows);
-    const ends = keepRows(
-      dated,
-      indices(rows).filter((t) => keys[t] !== keys[t + 1]),
-    );
-    if (period && input === "prices" && ends.matrix.rows < 2)
-      throw new BadInput(`Prices: all the dates fall in one ${period}. Use a shorter period.`);
-    const totals =
-      input === "returns" ? indices(columns).map((i) => compounded(columnOf(dated.matrix, i), keys)) : null;
-    const table = totals
-      ? { ...ends, matrix: matrixOf(ends.matrix.rows, columns, (t, i) => totals[i][t]) }
-      : toReturns(ends, indices(ends.matrix.rows));
-
-    const labelled = (label: Value, values: Iterable<Value>): Value[] =>
-      table.timeline || table.rowNames ? [label, ...values] : [...values];
-    return [
-      labelled(table.timeline && table.timeline.precision !== "period" ? "Date" : "Period", table.names),
-      ...indices(table.matrix.rows).map((t) =>
-        labelled(dateAt(table, t), type === "log" ? rowOf(table.matrix, t).map(Math.log1p) : rowOf(table.matrix, t)),
-      ),
-    ];
+    const given = readOptions(optionCells, ["type", "period"]);
+    const options = { ...given, input: given.input ?? "prices" };
+    const { type, period, frequency, input } = options;
+    if (period && frequency && period !== frequency)
+      throw new BadInput(`Options: period=${period} and frequency=${frequency} disagree. Give one of them.`);
+    const read = readTable(cells, input === "prices" ? "Prices" : "Returns", options);
+    const table = frequency ? clean(read, [], options, () => undefined)[0] : returnsByPeriod(read, options);
+    const values = type === "log" ? table.matrix.values.map(Math.log1p) : table.matrix.values;
+    return tableCells({ ...table, matrix: { ...table.matrix, values } });
   },
 };

@@ -71,7 +71,7 @@ export function planSweep([
   const given = readRadii(epsilonCells, "Epsilons", robust);
   const [fit, holdout] = split(data, options.holdout);
   assertFits(fit, model);
-  if (dependsOnUnits(model)) assertDecimal(data.table, options);
+  if (dependsOnUnits(model) && !options.frequency) assertDecimal(data.table, options);
 
   const sweep = { fit, holdout, model, limits: readLimits(limitCells, data, options) };
   return {

@@ -3,7 +3,7 @@ import { readRadii } from "../cells/arguments/epsilons";
 import type { Value } from "../cells/grid";
 import { type AssetData, readContest } from "../cells/arguments/market";
 import { type Options, outputOf, readOptions } from "../cells/arguments/options";
-import { findValue } from "../cells/series/table";
+import { faultAt, findValue } from "../cells/series/table";
 import { BadInput } from "../errors";
 import { rowOf } from "../numeric/matrix";
 import { radiusAtLevel, type WorstCase, worstCase, type WorstCaseQuestion } from "../robust/wasserstein/worst-case";
@@ -48,10 +48,10 @@ export function readWorstCase([
     );
   }
   const ruin = findValue(data.table, (value) => value < -1);
-  if (ruin)
-    throw new BadInput(
-      `${ruin.place}: ${figure(100 * ruin.value)}% is below -100%. Use simple returns, and check units=.`,
-    );
+  if (ruin) {
+    const problem = `${figure(100 * ruin.value)}% is below -100%. Use simple returns, and check units=.`;
+    throw faultAt(data.table, ruin.row, ruin.column, problem);
+  }
   return {
     question: { scenarios: data.scenarios, weights, benchmarkWeights, order, measure, isWhole: atoms === "fixed" },
     epsilons,

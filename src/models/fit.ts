@@ -2,11 +2,12 @@ import { BadInput } from "../errors";
 import { lowest } from "../numeric/vectors";
 import { MOST_FSD_CELLS, MOST_FSD_SCENARIOS } from "../portfolio/fsd/optimize";
 import type { Market } from "../portfolio/market";
+import { REMEDIES } from "../remedies";
 import { MOST_COUPLED_SCENARIOS } from "../robust/ssd-returns";
 import { counted, figure } from "../wording";
 import type { DominanceModel } from "./model";
 
-const FEWER_ROWS = "Use weekly or monthly returns (see SD.RETURNS)";
+const FEWER_ROWS = "Use weekly or monthly returns (see frequency=)";
 
 /** Refuses, before any work, a model that this market cannot carry. */
 export function assertFits(
@@ -25,13 +26,15 @@ export function assertFits(
   }
   if (ball?.kind === "returns" && !benchmark.weights) {
     throw new BadInput(
-      'robust=returns needs the benchmark as weights or "equal", since an error in a return moves the benchmark too. With a column of returns, use robust=probabilities.',
+      'robust=returns needs the benchmark as weights or "equal", since an error in a return moves the benchmark too.',
+      { advice: "With a column of returns, use robust=probabilities.", remedies: [REMEDIES.robust("probabilities")] },
     );
   }
   if (ball?.kind === "returns" && rows > MOST_COUPLED_SCENARIOS) {
-    throw new BadInput(
-      `robust=returns takes at most ${counted(MOST_COUPLED_SCENARIOS, "scenario")}, not ${size}. ${FEWER_ROWS}, or robust=probabilities.`,
-    );
+    throw new BadInput(`robust=returns takes at most ${counted(MOST_COUPLED_SCENARIOS, "scenario")}, not ${size}.`, {
+      advice: `${FEWER_ROWS}, or robust=probabilities.`,
+      remedies: [REMEDIES.robust("probabilities")],
+    });
   }
   if (ball?.kind !== "probabilities") return;
   if (!benchmark.isPaired)

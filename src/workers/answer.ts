@@ -16,6 +16,7 @@ export async function answer({ name, input }: Request, post: (reply: Reply) => v
     post({ kind: "value", value });
   } catch (thrown) {
     const error = toFormulaError(thrown);
-    post({ kind: "error", code: error.code, message: error.message, isFault: error instanceof Fault });
+    const { code, problem, advice, remedies, cell } = error;
+    post({ kind: "error", code, problem, advice, remedies, cell, isFault: error instanceof Fault });
   }
 }

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../errors";
+import type { ErrorCode, ErrorDetails } from "../errors";
 import type { Progress } from "../solver/run";
 import type { TaskInput, TaskName } from "./tasks";
 
@@ -11,4 +11,9 @@ export interface Request {
 export type Reply =
   | { readonly kind: "progress"; readonly progress: Progress }
   | { readonly kind: "value"; readonly value: unknown }
-  | { readonly kind: "error"; readonly code: ErrorCode; readonly message: string; readonly isFault: boolean };
+  | ({
+      readonly kind: "error";
+      readonly code: ErrorCode;
+      readonly problem: string;
+      readonly isFault: boolean;
+    } & ErrorDetails);

@@ -40,8 +40,8 @@ export function createPool(spawn: Spawn, width: number): Engine & { close(): voi
   function receive(slot: Slot, reply: Reply): void {
     if (reply.kind === "progress") slot.job?.onProgress?.(reply.progress);
     else if (reply.kind === "value") release(slot, true)?.resolve(reply.value);
-    else if (reply.isFault) release(slot, false)?.reject(new Fault(reply.message));
-    else release(slot, true)?.reject(new FormulaError(reply.code, reply.message));
+    else if (reply.isFault) release(slot, false)?.reject(new Fault(reply.problem, reply));
+    else release(slot, true)?.reject(new FormulaError(reply.code, reply.problem, reply));
   }
 
   function open(): Slot {

@@ -311,7 +311,7 @@ describe("units", () => {
   test("where the unit does not matter they need no option, but both ranges must agree", async () => {
     await expectSame([inPercent, "equal"], [CLEAN, "equal"]);
     expect((await failureOf("SD.OPTIMIZE", inPercent, column(ROWS.map(mean)))).message).toMatch(
-      /Returns moves 100 times as much as Benchmark/,
+      /Returns moves by about 2\.1 a row and Benchmark by 0\.0077, so the first seems to be in percent/,
     );
   });
 });
@@ -355,10 +355,6 @@ describe("what is ambiguous is refused with its cause", () => {
     [[dated(ISO), ISO.map((date, t) => [date.replace("2024", "2020"), INDEX[t]])], /no date in common/],
     [[dated(ISO.with(1, ISO[0])), ISO.map((date, t) => [date, INDEX[t]])], /repeats the day/],
     [[dated(SERIALS), range(160).map((k) => [45_320 + k, 0.001 * (k % 5)])], /different periods/],
-    [
-      [[["Date", "A", "Date", "B"], ...range(6).map((t) => [ISO[t], 0.01, ISO[(t + 1) % 6], 0.02])], "equal"],
-      /dates in columns 1 and 3 part/,
-    ],
     [[CLEAN.map((row, r) => [r ? 1 / 6 : "Probability", ...row]), "equal"], /holds probabilities/],
     [[[["Fund", "Fund", "Cash"], ...ROWS], "Fund"], /2 columns of Returns are named "Fund"/],
     [[CLEAN.with(1, ["oops", 0, 0.005]), "equal"], /row 2, column Alpha: "oops"/],

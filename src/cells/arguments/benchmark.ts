@@ -1,8 +1,8 @@
 import { BadInput } from "../../errors";
-import { indices, sum } from "../../numeric/vectors";
+import { indices, scaled, sum } from "../../numeric/vectors";
 import { counted } from "../../wording";
-import { alignColumn } from "../series/alignment";
-import { isWord } from "../layouts/frame";
+import type { Companion } from "../series/alignment";
+import { isWord } from "../values/words";
 import { firstLines, type Grid, keyOf, widthOf } from "../grid";
 import { indexNames } from "../values/names";
 import { loneNumber } from "../values/numbers";
@@ -15,7 +15,7 @@ import { compact, namedWeights, readWeights, SUM_TOLERANCE } from "./weights";
 export type Holding = { readonly label: string; readonly name: string } & (
   | { readonly kind: "equal" }
   | { readonly kind: "weights"; readonly weights: Float64Array }
-  | { readonly kind: "column"; readonly column: Table }
+  | ({ readonly kind: "column" } & Companion)
 );
 
 /** "equal", the name of an asset, weights, or a series with a return for each of the table's rows. */
@@ -33,14 +33,9 @@ export function readPortfolio(range: Grid, table: Table, label: string, options:
     return { kind: "weights", label, name: names[at], weights: Float64Array.from(names, (_, i) => Number(i === at)) };
   if (isSmall && holdsWeights(range, grid, table))
     return { kind: "weights", label, name: "given weights", weights: readWeights(range, names, label) };
-  const read = readColumn(range, label, options);
-  const column = alignColumn(
-    table,
-    read,
-    options.input === "prices",
-    `Give a return for each row, or a row of ${counted(names.length, "weight")}.${advice}`,
-  );
-  return { kind: "column", label, name: read.isNamed ? read.names[0] : "given returns", column };
+  const column = readColumn(range, label, options);
+  const ifUnequal = { advice: `Give a return for each row, or a row of ${counted(names.length, "weight")}.${advice}` };
+  return { kind: "column", label, name: column.isNamed ? column.names[0] : "given returns", column, ifUnequal };
 }
 
 /** As a portfolio, but a column that is named is taken out of the assets. */
@@ -60,10 +55,11 @@ export function readBenchmark(range: Grid, table: Table, options: Options): { as
     };
   const others = indices(table.names.length).filter((i) => i !== at);
   if (others.length === 0) throw new BadInput(`Returns has no asset besides the benchmark ${table.names[at]}.`);
-  return {
-    assets: keepColumns(table, others),
-    holding: { kind: "column", label, name: table.names[at], column: { ...keepColumns(table, [at]), notes: [] } },
-  };
+  const { matrix, ...own } = keepColumns(table, [at]);
+  // The column was read with the rest of the table, and `percent=` may be about only one of the two.
+  const factor = options.percent === "benchmark" ? 0.01 : options.percent === "returns" ? 100 : 1;
+  const column = { ...own, label, matrix: { ...matrix, values: scaled(matrix.values, factor) }, notes: [] };
+  return { assets: keepColumns(table, others), holding: { kind: "column", label, name: table.names[at], column } };
 }
 
 /** The column that a single cell names, or "equal"; null for a number or a larger range. */

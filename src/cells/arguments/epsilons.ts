@@ -1,7 +1,7 @@
 import { BadInput } from "../../errors";
 import { WIDEST_PROBABILITY_BALL } from "../../robust/ball";
 import { counted, figure } from "../../wording";
-import { isWord } from "../layouts/frame";
+import { isWord } from "../values/words";
 import { type Grid, isBlank } from "../grid";
 import { anyNumber, listOf } from "./option-values";
 

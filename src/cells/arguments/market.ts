@@ -6,9 +6,10 @@ import { figure, quoted } from "../../wording";
 import { type Holding, readBenchmark, readPortfolio } from "./benchmark";
 import { type Grid, isOmitted, keyOf } from "../grid";
 import type { Options } from "./options";
-import { assertNotPrices, strictChronology, withoutQuotes } from "../series/prices";
-import { clean, type Cleaned, readSeries } from "../series/series";
-import { keepRows, readTable, type Table } from "../series/table";
+import { assertNotPrices } from "../series/prices";
+import { assertAlike, clean, probabilitiesOf, readColumn, readTable, toSeries } from "../series/series";
+import { datedOf, keepRows, mapTables, strictChronology, type Table, type Tables } from "../series/table";
+import type { Companion } from "../series/alignment";
 import { assertDecimal, assertSameUnits } from "../series/units";
 
 /** Scenarios, and the table that they were read from. */
@@ -17,7 +18,8 @@ export interface AssetData {
   readonly table: Table;
   /** The names of the assets before any were dropped for their gaps. */
   readonly listedNames: readonly string[];
-  readonly notes: readonly string[];
+  /** The series that were read beside it, such as the benchmark. */
+  readonly companions: readonly Table[];
 }
 
 export interface MarketData extends AssetData, Market {
@@ -46,7 +48,7 @@ export interface Needs {
 }
 
 function readReturns(range: Grid, options: Options): Table {
-  const table = withoutQuotes(readTable(range, "Returns", options), options.input);
+  const table = readTable(range, "Returns", options);
   const odds = table.names.findIndex(
     (name, i) => /^(p|prob.*)$/.test(keyOf(name)) && Math.abs(sum(columnOf(table.matrix, i)) - 1) < 1e-3,
   );
@@ -56,19 +58,25 @@ function readReturns(range: Grid, options: Options): Table {
   );
 }
 
-function prepare(table: Table, companions: readonly Table[], odds: Grid, options: Options, needs: Needs): Cleaned {
-  const cleaned = clean(table, companions, odds, "Probabilities", options);
-  const [assets, ...others] = cleaned.tables;
-  if (!options.input) assertNotPrices(cleaned.tables);
-  for (const other of others) assertSameUnits(assets, other, options);
-  if (needs.units) for (const each of cleaned.tables) assertDecimal(each, options);
-  const dated = { ...assets, timeline: cleaned.tables.find(({ timeline }) => timeline)?.timeline ?? null };
-  const order = needs.time ? strictChronology(dated) : [];
-  if (order.every((t, k) => t === k)) return { ...cleaned, tables: [dated, ...others] };
-  return {
-    tables: [keepRows(dated, order), ...others.map((other) => keepRows(other, order))],
-    probabilities: pick(cleaned.probabilities, order),
-  };
+function prepare(
+  table: Table,
+  companions: readonly Companion[],
+  odds: Grid,
+  options: Options,
+  needs: Needs,
+): { tables: Tables; probabilities: Float64Array } {
+  const cleaned = clean(table, companions, options, (tables) => {
+    if (!options.input) assertNotPrices(tables);
+    assertSameUnits(tables, options);
+    if (needs.units) for (const each of tables) assertDecimal(each, options);
+  });
+  const [assets, ...others] = cleaned;
+  const probabilities = probabilitiesOf(odds, "Probabilities", table, assets, options);
+  const { timeline, unreadDates } = datedOf(cleaned);
+  const tables: Tables = [{ ...assets, timeline, unreadDates }, ...others];
+  const order = needs.time ? strictChronology(tables[0]) : [];
+  if (order.every((t, k) => t === k)) return { tables, probabilities };
+  return { tables: mapTables(tables, (each) => keepRows(each, order)), probabilities: pick(probabilities, order) };
 }
 
 /** Cleans the assets together with any holdings that are series, and gives each holding its returns. */
@@ -79,19 +87,19 @@ function settle(
   options: Options,
   needs: Needs,
 ): [AssetData, ...Benchmark[]] {
-  const columns = holdings.flatMap((holding) => (holding.kind === "column" ? [holding.column] : []));
+  const columns = holdings.flatMap((holding) => (holding.kind === "column" ? [holding] : []));
   const { tables, probabilities } = prepare(assets, columns, odds, options, needs);
   const [table] = tables;
   const data = {
     scenarios: { returns: table.matrix, probabilities },
     table,
     listedNames: assets.names,
-    notes: tables.flatMap(({ notes }) => notes),
+    companions: tables.slice(1),
   };
   const resolve = (holding: Holding): Benchmark => {
     if (holding.kind === "column")
       return {
-        values: tables[1 + columns.indexOf(holding.column)].matrix.values,
+        values: tables[1 + columns.indexOf(holding)].matrix.values,
         probabilities,
         weights: null,
         isPaired: true,
@@ -128,18 +136,14 @@ function readWithOthers(
     return [{ ...data, benchmark, benchmarkName: holding.name }, ...others];
   }
   const [data, ...others] = settle(table, readOthers(table), probabilities, options, needs);
-  const { table: column, ...own } = readSeries(
-    cells.benchmark,
-    "Benchmark",
-    benchmarkProbabilities,
-    "Benchmark probabilities",
-    options,
-  );
+  const given = readColumn(cells.benchmark, "Benchmark", options);
+  assertAlike(table, given, options);
+  const { table: column, ...own } = toSeries(given, benchmarkProbabilities, "Benchmark probabilities", options);
   const benchmarkName = `${column.isNamed ? column.names[0] : "given"}, with a distribution of its own`;
   return [
     {
       ...data,
-      notes: [...data.notes, ...column.notes],
+      companions: [...data.companions, column],
       benchmark: { ...own, weights: null, isPaired: false },
       benchmarkName,
     },

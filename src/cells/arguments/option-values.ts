@@ -1,6 +1,9 @@
 import { BadInput } from "../../errors";
 import { figure, listed, quoted } from "../../wording";
 import { type Cell, keyOf, textOf } from "../grid";
+import { lastDayOf } from "../values/calendar";
+import { parseDate } from "../values/dates";
+import { NUMBER_FORMS } from "../values/number-dates";
 import { loneNumber } from "../values/numbers";
 
 /** Reads one value. `name` is what a message calls it. */
@@ -57,6 +60,19 @@ export function whole(least: number, most: number): Parser<number> {
 export function boundOr(none: number): Parser<number> {
   const bound = numberWhere('a weight from -100 to 100, or "none"', (value) => Math.abs(value) <= 100);
   return (cell, name) => (/^(none|unlimited|[-+−]?inf(inity)?)$/.test(keyOf(cell)) ? none : bound(cell, name));
+}
+
+/** The first or the last day of a date, a month, a quarter or a year, as a serial number. */
+export function dateBound(end: "first" | "last"): Parser<number> {
+  return (cell, name) => {
+    const typed = typeof cell === "string" ? parseDate(cell) : null;
+    const form = typed ? undefined : NUMBER_FORMS.find(({ toSerial }) => !Number.isNaN(toSerial(loneNumber(cell))));
+    const serials = typed ? [typed.dmy, typed.mdy] : [form?.toSerial(loneNumber(cell)) ?? NaN];
+    const readings = [...new Set(serials.filter((serial) => !Number.isNaN(serial)))];
+    if (readings.length !== 1) refuse(name, "a date such as 2024-04-16, a month or a year", cell);
+    const [first] = readings;
+    return end === "first" ? Math.floor(first) : lastDayOf(first, typed?.precision ?? form?.precision ?? "day");
+  };
 }
 
 export const text: Parser<string> = (cell) => textOf(cell);

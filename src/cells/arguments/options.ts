@@ -4,6 +4,7 @@ import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from
 import {
   anyNumber,
   boundOr,
+  dateBound,
   duration,
   flag,
   listOf,
@@ -16,12 +17,21 @@ import {
   wordOr,
 } from "./option-values";
 
+const PERIOD_ADJECTIVES = { weekly: "week", monthly: "month", quarterly: "quarter", yearly: "year" } as const;
+
 /** Every option of every formula. */
 const PARSERS = {
   units: oneOf(["decimal", "percent"]),
   input: oneOf(["returns", "prices"]),
   missing: oneOf(["refuse", "drop-rows", "drop-assets"]),
-  dates: oneOf(["dmy", "mdy"]),
+  percent: oneOf(["returns", "benchmark", "portfolio", "x", "y"]),
+  layout: oneOf(["wide", "long", "history", "calendar", "rows"]),
+  field: text,
+  frequency: oneOf(["week", "month", "quarter", "year"], PERIOD_ADJECTIVES),
+  from: dateBound("first"),
+  to: dateBound("last"),
+  dates: oneOf(["dmy", "mdy", "ymd"]),
+  epoch: oneOf(["1900", "1904"]),
   decimal: oneOf(["point", "comma"]),
   header: flag,
   zeros: oneOf(["drop", "keep"]),
@@ -54,13 +64,7 @@ const PARSERS = {
   riskfree: anyNumber,
   covariance: oneOf(["sample", "dcc"]),
   type: oneOf(["simple", "log"]),
-  period: oneOf(["day", "week", "month", "quarter", "year"], {
-    daily: "day",
-    weekly: "week",
-    monthly: "month",
-    quarterly: "quarter",
-    yearly: "year",
-  }),
+  period: oneOf(["day", "week", "month", "quarter", "year"], { daily: "day", ...PERIOD_ADJECTIVES }),
   window: duration,
   hold: duration,
   drift: flag,
@@ -87,7 +91,14 @@ const SHARED_OPTIONS: readonly OptionName[] = [
   "units",
   "input",
   "missing",
+  "percent",
+  "layout",
+  "field",
+  "frequency",
+  "from",
+  "to",
   "dates",
+  "epoch",
   "decimal",
   "header",
   "zeros",

@@ -1,7 +1,7 @@
 import { BadInput } from "../../errors";
 import { normalised, sum, uniform } from "../../numeric/vectors";
 import { counted, figure, quoted } from "../../wording";
-import { isWord } from "../layouts/frame";
+import { isWord } from "../values/words";
 import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf, transposed, widthOf } from "../grid";
 import { indexNames } from "../values/names";
 import { loneNumber } from "../values/numbers";

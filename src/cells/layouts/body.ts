@@ -1,33 +1,28 @@
-import { type Frame, isWord } from "./frame";
-import { type Cell, countFilled, type Grid, isBlank, isEmpty } from "../grid";
-import { parseTyped } from "../values/numbers";
 import type { Options } from "../arguments/options";
+import { countFilled, type Grid, isBlank, isEmpty } from "../grid";
+import { parseTyped } from "../values/numbers";
+import type { Frame } from "./frame";
+
+export interface Body {
+  readonly rows: number[];
+  /** Rows of zeros at the end that were taken for blank cells. */
+  readonly zeros: number[];
+  /** A last row that has no label and adds up the others. */
+  readonly sums: number[];
+}
 
 /** The rows between the header and the footer, less blank ones. In a lone column a blank is a gap, and stays. */
-export function dataRows(
-  grid: Grid,
-  { start, end }: Frame,
-  options: Options,
-): { rows: number[]; droppedZeros: number; sums: number[] } {
+export function bodyOf(grid: Grid, { start, end }: Frame, options: Options): Body {
   const isWide = grid.some((row) => row.length > 1 && countFilled(row, 2) === 2);
   let rows = rowsBetween(grid, start, end, isWide);
-  const first = grid[rows[0]] ?? [];
-  const labelColumn = first.findIndex((cell) =>
-    typeof cell === "string" ? !isBlank(cell) && !parseTyped(cell) : Number(cell) > 1700,
-  );
-  // Dates are often filled down further than the data beside them.
-  const isDated = labelColumn >= 0 && !isWord(first[labelColumn]) && countFilled(first, 3) === 3;
-  const holdsOnly = (r: number, isNothing: (cell: Cell) => boolean): boolean =>
-    grid[r].every((cell, c) => isNothing(cell) || (isDated && c === labelColumn));
-  while (isDated && rows.length > 1 && holdsOnly(rows[rows.length - 1], isBlank)) rows.pop();
   let kept = rows.length;
-  if (isWide && options.zeros !== "keep") while (kept > 1 && holdsOnly(rows[kept - 1], isEmpty)) kept--;
-  const droppedZeros = rows.length - kept;
-  rows.length = kept;
+  if (isWide && options.zeros !== "keep") while (kept > 1 && grid[rows[kept - 1]].every(isEmpty)) kept--;
+  const zeros = rows.splice(kept);
+  const isLabelled = (r: number): boolean =>
+    grid[r].some((cell) => (typeof cell === "string" ? !isBlank(cell) && !parseTyped(cell) : Number(cell) > 1700));
   // Beside dates or names, a row where they too are zero can only be a blank one.
-  if (isWide && labelColumn >= 0) rows = rows.filter((r) => !grid[r].every(isEmpty));
-  const sums = isUnlabelledTotal(grid, rows) ? rows.splice(-1) : [];
-  return { rows, droppedZeros, sums };
+  if (isWide && rows.slice(0, 2).some(isLabelled)) rows = rows.filter((r) => !grid[r].every(isEmpty));
+  return { rows, zeros, sums: isUnlabelledTotal(grid, rows) ? rows.splice(-1) : [] };
 }
 
 function rowsBetween(grid: Grid, start: number, end: number, skipsBlanks: boolean): number[] {

@@ -1,73 +1,109 @@
-import { parseDate } from "../values/dates";
+// Finds a table's header, among the titles and notes above its data.
 import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf } from "../grid";
-import { isMissingMark, roughNumber } from "../values/numbers";
-import { isDateHeading } from "../series/timeline";
+import { parseDate } from "../values/dates";
+import { isAttributeHeading, isCounterHeading, isSecurityHeading, isTimeHeading, isUnit } from "../values/headings";
+import { roughNumber } from "../values/numbers";
+import { hasData, isWord, mistypedNumber } from "../values/words";
+import { filled, type Footer, footerOf, leadOf, mayBeDate } from "./footer";
 
-/** Where a table lies among the titles, notes and totals of its range. Rows count from 0. */
-export interface Frame {
-  /** −1 when there is none. */
+/** Where a table lies in its range. Rows count from 0. */
+export interface Frame extends Footer {
+  /** The row with the most names; −1 when there is none. */
   readonly header: number;
+  /** All the rows of the header, such as a row of fields over a row of tickers. */
+  readonly lines: readonly number[];
   readonly start: number;
-  /** One past the last row of data. */
-  readonly end: number;
-  /** Rows of totals and other summaries below the data. */
-  readonly totals: readonly number[];
 }
 
 /** How far down a header is looked for among notes that hold numbers. */
 const NOTES_DEPTH = 20;
-const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum(me)?|gesamt)\b/i;
-const STATISTIC =
-  /^(average|avg|mean|median|st\.? ?d|sd\b|standard dev|varian|volatil|min|max|count|cumul|annuali|sharpe|skew|kurt)/i;
-const UNIT = /^[([]?(in )?(%|pct|per ?cent|decimals?|usd|eur|gbp|jpy|[$€£¥])[)\]]?$/i;
-const NOTE = /^(sources?|notes?|copyright|data (from|as of)|©|\*)/i;
 
-export function isWord(cell: Cell | undefined): boolean {
-  return typeof cell === "string" && !isMissingMark(cell) && Number.isNaN(roughNumber(cell)) && !parseDate(cell);
-}
-
-/** Whether a row holds a number other than zero, a date, or the mark of a missing value. */
-export function hasData(row: readonly Cell[]): boolean {
-  return row.some((cell) => !isEmpty(cell) && !isWord(cell));
-}
+const MOST_LINES_ABOVE = 3;
 
 function distinctWords(row: readonly Cell[]): number {
   return new Set(row.filter(isWord).map(keyOf)).size;
 }
 
-function filled(row: readonly Cell[]): number {
-  return row.filter((cell) => !isEmpty(cell)).length;
+function isRowHeading(cell: Cell): boolean {
+  return isTimeHeading(cell) || isCounterHeading(cell);
 }
 
 /** `header` is the user's word on whether the first row of numbers holds names. */
 export function frameOf(grid: Grid, header: boolean | undefined): Frame {
   const first = grid.findIndex(hasData);
-  const headerRow = first < 0 ? wordiestRow(grid, grid.length) : findHeader(grid, first, header);
-  let start = headerRow + 1;
-  const isPreamble = (row: readonly Cell[]): boolean =>
-    holdsUnits(row) || (row.length > 1 && isWord(row[0]) && row.slice(1).every(isBlank));
-  while (start < grid.length && isPreamble(grid[start])) start++;
-  return { header: headerRow, start, ...findEnd(grid, start) };
+  const main = first < 0 ? wordiestRow(grid, grid.length) : findHeader(grid, first, header);
+  let start = main + 1;
+  while (start < grid.length && continuesHeader(grid, start)) start++;
+  let top = main;
+  while (top > Math.max(0, main - MOST_LINES_ABOVE) && mayBeNames(grid[top - 1])) top--;
+  const lines: number[] = [];
+  for (let r = Math.max(0, top); main >= 0 && r < start; r++) if (filled(grid[r]) > 0) lines.push(r);
+  return { header: main, lines, start, ...footerOf(grid, start) };
 }
 
-/** A line of units under the header, where a dash marks a column that has none; or a blank line. */
-function holdsUnits(row: readonly Cell[]): boolean {
-  const texts = row.map(textOf).filter(Boolean);
-  const units = texts.filter((text) => text !== "-");
-  return units.every((text) => UNIT.test(text)) && (units.length > 0 || texts.length === 0);
+function mayBeNames(row: readonly Cell[]): boolean {
+  return filled(row) > 0 && row.every((cell) => !(roughNumber(cell) % 1));
+}
+
+/** The first few rows of data from `from` on. More than one, since any one may have a slip in it. */
+function dataFrom(grid: Grid, from: number): Grid {
+  return grid
+    .slice(from, from + NOTES_DEPTH)
+    .filter(hasData)
+    .slice(0, 3);
+}
+
+/** The column that dates these rows, with nothing but words before it; −1 if there is none. */
+function dateColumnOf(rows: Grid): number {
+  const columns = rows.map((row) => row.findIndex((cell) => mayBeDate(cell) || (!isEmpty(cell) && !isWord(cell))));
+  return columns.find((c, k) => mayBeDate(rows[k][c])) ?? -1;
+}
+
+/** Whether a row under the names is more of the header: blank, units, or labels that stand where a date would. */
+function continuesHeader(grid: Grid, r: number): boolean {
+  const row = grid[r];
+  const lead = leadOf(row);
+  if (lead === undefined) return row.every(isBlank);
+  // A dash marks a column that has no unit.
+  const texts = row.filter((cell) => !isEmpty(cell) && textOf(cell) !== "-");
+  if (texts.length > 0 && texts.every((cell) => isUnit(textOf(cell)))) return true;
+  if (!isWord(texts[0]) || row.some(mayBeDate) || texts.some((cell) => mistypedNumber(cell) < 100)) return false;
+  const below = dataFrom(grid, r + 1);
+  const isDated = dateColumnOf(below) >= 0;
+  const isLabelled = isSecurityHeading(lead) || isAttributeHeading(lead);
+  if (hasData(texts)) return isLabelled && isDated;
+  if (isDated || (row.length > 1 && (isLabelled || isRowHeading(lead)) && isWord(leadOf(below[0])))) return true;
+  // With no dates, a row of one word and zeros may be a scenario, or a slip among zeros.
+  const overNumbers = row.filter((cell, c) => isWord(cell) && !Number.isNaN(roughNumber(below[0]?.[c]))).length;
+  return overNumbers > 1 || (row.length > 1 && isWord(row[0]) && row.slice(1).every(isBlank));
 }
 
 function findHeader(grid: Grid, first: number, header: boolean | undefined): number {
-  for (let r = first, widest = 0; r < Math.min(grid.length - 1, first + NOTES_DEPTH); r++) {
+  const above = wordiestRow(grid, first);
+  const isCovered = above >= 0 && distinctWords(grid[above]) >= filled(grid[first]);
+  const later = headerUnderNotes(grid, first, isCovered && filled(grid[first]) > 1);
+  if (later >= 0) return later;
+  if (header === false || isCovered) return above;
+  return header || holdsNumericNames(grid, first, above) ? first : above;
+}
+
+/** A row of names below notes such as "Risk-free rate, 0.003". Three such rows under a header of their own are a table. */
+function headerUnderNotes(grid: Grid, first: number, isHeaded: boolean): number {
+  let [widest, notes] = [0, 0];
+  for (let r = first; r < Math.min(grid.length - 1, first + NOTES_DEPTH); r++) {
     if (filled(grid[r]) === 0) continue;
     const words = grid[r].filter(isWord).length;
-    if (r > first && !hasData(grid[r]) && words >= 2 && (words > widest || filled(grid[r - 1]) === 0)) return r;
+    if (r > first && !hasData(grid[r]) && words >= 2) {
+      if (words > widest || (filled(grid[r - 1]) === 0 && !(isHeaded && notes >= 3))) return r;
+      const column = dateColumnOf(dataFrom(grid, r + 1));
+      const isFirstDate = column >= 0 && grid.slice(first, r).every((row) => !mayBeDate(row[column]));
+      if (isFirstDate && !isAttributeHeading(leadOf(grid[r]))) return r;
+    }
     if (words === 0) break;
     widest = Math.max(widest, filled(grid[r]));
+    if (hasData(grid[r])) notes++;
   }
-  const above = wordiestRow(grid, first);
-  if (header === false || (above >= 0 && distinctWords(grid[above]) >= filled(grid[first]))) return above;
-  return header || holdsNumericNames(grid, first, above) ? first : above;
+  return -1;
 }
 
 /** The last of the rows above `end` that have the most distinct words. */
@@ -93,7 +129,7 @@ function holdsNumericNames(grid: Grid, r: number, above: number): boolean {
   const corner = body[0].findIndex((cell) => !isEmpty(cell));
   const isAboveDates =
     typeof body[0][corner] === "string" ? parseDate(body[0][corner]) !== null : roughNumber(body[0][corner]) >= 1700;
-  if (isEmpty(row[corner]) ? isAboveDates : isDateHeading(textOf(row[corner])) && !isWord(body[0][corner])) return true;
+  if (isEmpty(row[corner]) ? isAboveDates : isRowHeading(row[corner]) && !isWord(body[0][corner])) return true;
   const below = body.flatMap((cells) => numbered.map((c) => Math.abs(roughNumber(cells[c]))));
   const largest = below.reduce((most, size) => (size > most ? size : most), 0);
   const names = numbered.map((c) => roughNumber(row[c]));
@@ -103,35 +139,4 @@ function holdsNumericNames(grid: Grid, r: number, above: number): boolean {
   if (names.every((name) => name >= 1000) && largest < 200 && filled(row) > 1 && below.some((size) => size % 1 > 0))
     return true;
   return names.length >= 2 && largest < 1 && names.every((name, k) => name === k + 1);
-}
-
-function findEnd(grid: Grid, start: number): Pick<Frame, "end" | "totals"> {
-  const totals: number[] = [];
-  const hasNamedRows = isWord(grid[start]?.find((cell) => !isEmpty(cell)));
-  let end = grid.length;
-  for (let r = grid.length - 1; r > start; r--) {
-    const lead = grid[r].find((cell) => !isEmpty(cell));
-    if (lead === undefined) {
-      // Zeros under the data are for the caller to judge. Those above a footer are the gap before it.
-      if (
-        end === r + 1 &&
-        (end < grid.length || grid[r].every(isBlank)) &&
-        (grid[r].length > 1 || grid[r].every(isBlank))
-      )
-        end = r;
-      continue;
-    }
-    if (!isWord(lead)) break;
-    const text = textOf(lead);
-    const standsApart = filled(grid[r - 1]) === 0 && (grid[r].length > 1 || isBlank(grid[r - 1][0]));
-    const isAlone = grid[r].length > 1 && grid[r].filter((cell) => !isBlank(cell)).length === 1 && !hasNamedRows;
-    if (TOTAL.test(text) || (!hasNamedRows && STATISTIC.test(text))) totals.push(r);
-    else if (
-      hasData(grid[r]) ||
-      !(NOTE.test(text) || standsApart || isAlone || (filled(grid[r]) === 1 && / .+ /.test(text)))
-    )
-      break;
-    end = r;
-  }
-  return { end, totals };
 }

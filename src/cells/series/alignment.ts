@@ -1,25 +1,69 @@
-import { BadInput } from "../../errors";
-import { indices } from "../../numeric/vectors";
+import { BadInput, type ErrorDetails } from "../../errors";
+import { highest, indices, lowest } from "../../numeric/vectors";
+import { REMEDIES } from "../../remedies";
 import { counted } from "../../wording";
-import { periodOf, type Precision } from "../values/dates";
-import { keepRows, type Table, withNote } from "./table";
-import { labelOf, type Timeline } from "./timeline";
+import type { Options } from "../arguments/options";
+import { type Period, periodOf, type Precision } from "../values/calendar";
+import { keepRows, rowNumber, type Table, withNote } from "./table";
+import { haveSameTimes, isCalendar, labelOf, sharedPeriod, spacingOfStep, usualStep, type Timeline } from "./timeline";
+
+/** A series that goes with a table, and what to say if its length does not fit. */
+export interface Companion {
+  readonly column: Table;
+  readonly ifUnequal?: ErrorDetails;
+}
 
 const COARSEST_FIRST: readonly Precision[] = ["year", "quarter", "month", "day"];
 
+/** Steps that differ by this factor belong to different frequencies, as two weeks and one do. */
+const UNLIKE_STEPS = 1.9;
+
 /** One column with a row for each row of `table`: by date when both have dates, else by position. */
-export function alignColumn(table: Table, column: Table, arePrices: boolean, advice = ""): Table {
+export function alignColumn(table: Table, { column, ifUnequal }: Companion, { input, missing }: Options): Table {
   const [own, other] = [table.timeline, column.timeline];
-  if (own && other && (own.precision === "period") === (other.precision === "period"))
-    return byDate(table, column, own, other, arePrices);
+  if (own && other && isCalendar(own) === isCalendar(other)) {
+    if (haveSameTimes(own, other)) return column;
+    assertComparable(own, other);
+    const clash = frequencyClash(table, column, input === "prices");
+    if (clash && input !== "prices") throw clash;
+    const aligned = byDate(table, column, matchingPeriod(own, other), clash);
+    // Prices of any frequency compare on the dates that they share, so a clash matters only if dates are lacking.
+    if (clash && aligned.hasGaps && !missing) throw clash;
+    return aligned;
+  }
+  assertOrderKnown(table, column);
   if (column.matrix.rows === table.matrix.rows) return column;
-  const aligned = byPosition(table, column);
+  const aligned = table.source.scatter ? null : byPosition(table, column);
   if (aligned) return aligned;
-  const zeros =
-    table.droppedZeros > 0 ? ` Rows of zeros at its end were taken for blank cells; zeros=keep keeps them.` : "";
+  const problem = `${column.label} has ${counted(column.matrix.rows, "row")}, but ${table.label} has ${table.matrix.rows}.`;
+  if (table.droppedZeros === 0) throw new BadInput(problem, ifUnequal);
+  const isCause = column.matrix.rows === table.matrix.rows + table.droppedZeros;
   throw new BadInput(
-    `${column.label} has ${counted(column.matrix.rows, "row")}, but ${table.label} has ${table.matrix.rows}.${zeros} ${advice}`.trim(),
+    `${problem} Rows of zeros at its end were taken for blank cells.`,
+    isCause ? { advice: "If they are data, add zeros=keep.", remedies: [REMEDIES.keepZeros()] } : ifUnequal,
   );
+}
+
+/** Two columns that are in the same doubt match each other under either reading. */
+function assertComparable({ doubt: own }: Timeline, { doubt: other }: Timeline): void {
+  const doubt = own && other ? undefined : (own ?? other);
+  if (doubt) throw doubt.error;
+}
+
+/** Rows are matched by position only when nothing says that they are in different orders. */
+function assertOrderKnown(table: Table, column: Table): void {
+  for (const [one, other] of [
+    [table, column],
+    [column, table],
+  ]) {
+    const isSameText = one.rowNames?.every((name, t) => name === other.rowNames?.[t]);
+    if (one.unreadDates && (other.timeline ?? other.unreadDates) && !isSameText) throw one.unreadDates;
+    if (one.source.scatter?.isReordered) {
+      throw new BadInput(
+        `${other.label} has no dates, and the rows of ${one.label} were put in order by theirs, so the two cannot be matched. Include its date column.`,
+      );
+    }
+  }
 }
 
 /** For a column that lies beside the table, and so shares its blank rows, its totals and its excess length. */
@@ -37,48 +81,74 @@ function byPosition(table: Table, column: Table): Table | null {
   return null;
 }
 
-function byDate(table: Table, column: Table, own: Timeline, other: Timeline, arePrices: boolean): Table {
-  const isSame = own.times.length === other.times.length && own.times.every((time, t) => time === other.times[t]);
-  if (isSame) return column;
-  // Two columns that are in the same doubt match each other under either reading.
-  const doubt = own.doubt && other.doubt ? undefined : (own.doubt ?? other.doubt);
-  if (doubt) throw new BadInput(doubt.message);
+/** The error for two dated series whose rows span different lengths of time; null when they span the same. */
+export function frequencyClash(first: Table, second: Table, arePrices: boolean): BadInput | null {
+  if (!isCalendar(first.timeline) || !isCalendar(second.timeline)) return null;
+  if (first.timeline.doubt ?? second.timeline.doubt) return null;
+  const [a, b] = [first.timeline, second.timeline].map(({ times }) => (times.length >= 3 ? usualStep(times) : NaN));
+  const [fine, coarse] = [Math.min(a, b), Math.max(a, b)].map(spacingOfStep);
+  if (!(Math.max(a, b) > UNLIKE_STEPS * Math.min(a, b)) || (fine && fine === coarse)) return null;
+  const each = (step: number): string => {
+    const noun = spacingOfStep(step)?.noun;
+    return noun ? `each ${noun}` : `every ${Number(step.toPrecision(2))} days`;
+  };
+  const problem = `${second.label} has a row ${each(b)}, and ${first.label} ${each(a)}, so their returns cover different periods.`;
+  // Weeks do not add up to months.
+  if (!coarse || coarse.noun === "day" || (!arePrices && (fine ? fine.noun === "week" : Math.min(a, b) > 1)))
+    return new BadInput(`${problem} Give both at one frequency.`);
+  return new BadInput(problem, {
+    advice: `Add frequency=${coarse.noun}.`,
+    remedies: [REMEDIES.frequency(coarse.noun)],
+  });
+}
 
-  const precision = COARSEST_FIRST.find((step) => step === own.precision || step === other.precision);
-  const keysOf = (owner: Table, timeline: Timeline): Map<number, number> => {
+/** The coarser of the two precisions, or the period that both step by. */
+function matchingPeriod(own: Timeline, other: Timeline): Precision | undefined {
+  if (!isCalendar(own)) return undefined;
+  const isDoubtful = own.doubt ?? other.doubt;
+  const shared = isDoubtful
+    ? undefined
+    : sharedPeriod([own, other].map(({ times }) => spacingOfStep(usualStep(times))));
+  const isOnePerPeriod = ({ times }: Timeline): boolean =>
+    shared !== undefined && new Set(times.map((time) => periodOf(time, shared))).size === times.length;
+  const candidates = [own.precision, other.precision, isOnePerPeriod(own) && isOnePerPeriod(other) && shared];
+  return COARSEST_FIRST.find((precision) => candidates.includes(precision));
+}
+
+/** Matches rows that fall in the same period, or have the same number. `clash` explains a period that comes twice. */
+export function byDate(table: Table, column: Table, period: Period | undefined, clash?: BadInput | null): Table {
+  const keysOf = (owner: Table): Map<number, number> => {
     const rows = new Map<number, number>();
-    timeline.times.forEach((time, t) => {
-      const key = precision ? periodOf(time, precision) : time;
-      if (rows.has(key))
-        throw new BadInput(
-          `${owner.label}, row ${owner.sourceRows[t] + 1}: ${labelOf(timeline, t)} repeats the ${precision ?? "period"} of an earlier row, so the rows cannot be matched by date.`,
+    owner.timeline?.times.forEach((time, t) => {
+      const key = period ? periodOf(time, period) : time;
+      if (rows.has(key)) {
+        throw (
+          clash ??
+          new BadInput(
+            `${owner.label}, row ${rowNumber(owner, t)}: ${labelOf(owner.timeline, t)} repeats the ${period ?? "period"} of an earlier row, so the rows cannot be matched by date.`,
+          )
         );
+      }
       rows.set(key, t);
     });
     return rows;
   };
-  const wanted = [...keysOf(table, own).keys()];
-  const offered = keysOf(column, other);
+  const wanted = [...keysOf(table).keys()];
+  const offered = keysOf(column);
   const matches = wanted.map((key) => offered.get(key) ?? -1);
   const matched = matches.filter((row) => row >= 0).length;
   if (matched === 0) {
-    throw new BadInput(
-      `${column.label} and ${table.label} have no date in common: they start with ${labelOf(other, 0)} and ${labelOf(own, 0)}.`,
-    );
-  }
-  const [from, to] = wanted.reduce(
-    ([least, most], key) => [Math.min(least, key), Math.max(most, key)],
-    [Infinity, -Infinity],
-  );
-  const within = [...offered.keys()].filter((key) => key >= from && key <= to).length;
-  if (!arePrices && within > 2 * wanted.length) {
-    throw new BadInput(
-      `${column.label} has ${within} dates where ${table.label} has ${wanted.length}, so their returns cover different periods. Use SD.RETURNS with period= on the prices.`,
+    throw (
+      clash ??
+      new BadInput(
+        `${column.label} and ${table.label} have no date in common: they start with ${labelOf(column.timeline, 0)} and ${labelOf(table.timeline, 0)}.`,
+      )
     );
   }
 
   const aligned = keepRows(column, matches);
   const unused = column.matrix.rows - matched;
-  const note = `${column.label}: matched by date${unused > 0 ? `, ${counted(unused, "other date")} left out` : ""}.`;
-  return withNote({ ...aligned, timeline: own, hasGaps: aligned.hasGaps || matched < matches.length }, note);
+  const key = period && period !== "day" ? period : "date";
+  const note = `${column.label}: matched by ${key}${unused > 0 ? `, ${counted(unused, "other date")} left out` : ""}.`;
+  return withNote({ ...aligned, timeline: table.timeline, hasGaps: aligned.hasGaps || matched < matches.length }, note);
 }

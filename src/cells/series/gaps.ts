@@ -1,40 +1,54 @@
-import { BadInput } from "../../errors";
+import { BadInput, type Remedy } from "../../errors";
 import { rowOf } from "../../numeric/matrix";
-import { indices } from "../../numeric/vectors";
+import { indices, pick } from "../../numeric/vectors";
+import { REMEDIES } from "../../remedies";
 import { counted, listed, quoted } from "../../wording";
-import { isBlank, textOf } from "../grid";
 import type { Options } from "../arguments/options";
-import { cellAt, keepColumns, keepRows, placeOf, type Table, withNote } from "./table";
-import { labelOf } from "./timeline";
+import { isBlank, textOf } from "../grid";
+import { roughNumber } from "../values/numbers";
+import {
+  cellAt,
+  datedOf,
+  faultAt,
+  keepColumns,
+  keepRows,
+  mapTables,
+  positionOf,
+  rowLabel,
+  rowNumber,
+  type Table,
+  type Tables,
+  withNote,
+} from "./table";
+import { isCalendar, spacingOfStep, stepOf, usualStep } from "./timeline";
 
-/**
- * Refuses the first gap, or drops what `missing=` says. The companions have a row for each row of the table and
- * lose the same rows.
- */
-export function closeGaps(table: Table, companions: readonly Table[], { missing }: Options): [Table, ...Table[]] {
-  if (![table, ...companions].some(({ hasGaps }) => hasGaps)) return [table, ...companions];
-  const kept = missing === "drop-assets" ? dropAssets(table) : table;
-  const all = [kept, ...companions];
-  const gapsAt = (t: number): Table[] => all.filter(({ matrix }) => rowOf(matrix, t).some(Number.isNaN));
+export function hasGapAt({ matrix, hasGaps }: Table, t: number): boolean {
+  return hasGaps && rowOf(matrix, t).some(Number.isNaN);
+}
+
+function brokenColumns({ matrix: { columns, values } }: Table): Set<number> {
+  const broken = new Set<number>();
+  values.forEach((value, at) => Number.isNaN(value) && broken.add(at % columns));
+  return broken;
+}
+
+/** Refuses the first gap, or drops what `missing=` says. The tables after the first lose the same rows. */
+export function closeGaps(given: Tables, options: Options): Tables {
+  if (!given.some(({ hasGaps }) => hasGaps)) return given;
+  const [table, ...companions] = given;
+  const all: Tables = [options.missing === "drop-assets" ? dropAssets(table) : table, ...companions];
   const rows = indices(table.matrix.rows);
-  const broken = rows.filter((t) => gapsAt(t).length > 0);
-  if (broken.length === 0) return [kept, ...companions];
-  if (missing !== "drop-rows") {
-    const [culprit] = gapsAt(broken[0]);
-    throw gapError(culprit, table, broken[0], culprit === kept && kept.names.length > 1);
-  }
+  const broken = rows.filter((t) => all.some((each) => hasGapAt(each, t)));
+  if (broken.length === 0) return all;
+  if (options.input !== "prices") assertSameSpacing(all);
+  if (options.missing !== "drop-rows") throw gapError(all, broken, options);
+  if (broken.length === rows.length) throw gapError(all, broken, options, "Every row has a missing value.");
 
-  if (broken.length === rows.length)
-    throw new BadInput(`${table.label}: every row has a missing value. Try missing=drop-assets.`);
   const dropped = new Set(broken);
-  const [first, ...rest] = all.map((each) =>
-    keepRows(
-      each,
-      rows.filter((t) => !dropped.has(t)),
-    ),
-  );
+  const whole = rows.filter((t) => !dropped.has(t));
+  const [first, ...rest] = mapTables(all, (each) => keepRows(each, whole));
   const which = listed(
-    broken.map((t) => String(table.sourceRows[t] + 1)),
+    broken.map((t) => String(rowNumber(table, t))),
     "and",
   );
   return [
@@ -44,32 +58,90 @@ export function closeGaps(table: Table, companions: readonly Table[], { missing 
 }
 
 function dropAssets(table: Table): Table {
-  const { columns, values } = table.matrix;
-  const broken = new Set<number>();
-  values.forEach((value, at) => Number.isNaN(value) && broken.add(at % columns));
-  if (broken.size === 0) return table;
-  if (broken.size === columns)
-    throw new BadInput(`${table.label}: every column has a missing value. Try missing=drop-rows.`);
+  const broken = brokenColumns(table);
+  // With no asset left, the caller refuses the first gap.
+  if (broken.size === 0 || broken.size === table.names.length) return table;
   const which = listed(
     table.names.filter((_, i) => broken.has(i)),
     "and",
   );
   const whole = keepColumns(
     table,
-    indices(columns).filter((i) => !broken.has(i)),
+    indices(table.names.length).filter((i) => !broken.has(i)),
   );
   return withNote(whole, `${table.label}: dropped ${counted(broken.size, "asset")} with missing values (${which}).`);
 }
 
-function gapError(culprit: Table, table: Table, row: number, canDropAssets: boolean): BadInput {
-  const advice = `add missing=drop-rows${canDropAssets ? " or missing=drop-assets" : ""}.`;
-  if (culprit.sourceRows[row] === undefined) {
-    return new BadInput(
-      `${culprit.label} is missing the date ${labelOf(table.timeline, row)} of ${table.label}, row ${table.sourceRows[row] + 1}. Supply it, or ${advice}`,
-    );
+/** A quarterly column in a monthly table has gaps too, but dropping them would set months against quarters. */
+export function assertSameSpacing(tables: Tables): void {
+  const { timeline } = datedOf(tables);
+  if (!isCalendar(timeline)) return;
+  const own = spacingOfStep(stepOf(timeline.times));
+  for (const table of tables) {
+    const { rows, columns, values } = table.matrix;
+    for (const i of table.hasGaps ? brokenColumns(table) : []) {
+      const filled = indices(rows).filter((t) => !Number.isNaN(values[t * columns + i]));
+      const spacing = filled.length >= 3 ? spacingOfStep(usualStep(pick(timeline.times, filled))) : undefined;
+      if (!own || !spacing || spacing.from <= own.from) continue;
+      const problem = `${table.label}: ${table.names[i]} has a return each ${spacing.noun}, and the table a row each ${own.noun}, so they cover different periods. Give it as a range of its own, with its dates.`;
+      const remedy = dropAssetsRemedy(tables);
+      throw new BadInput(
+        problem,
+        remedy && { advice: "To leave it out, add missing=drop-assets.", remedies: [remedy] },
+      );
+    }
   }
+}
+
+function dropAssetsRemedy([table, ...companions]: Tables): Remedy | undefined {
+  const count = brokenColumns(table).size;
+  const isEnough = count < table.names.length && companions.every((each) => brokenColumns(each).size === 0);
+  return isEnough ? REMEDIES.dropAssets(count) : undefined;
+}
+
+/** Names the first gap. `broken` are the rows that have any, and only the remedies that leave a table are offered. */
+export function gapError(tables: Tables, broken: readonly number[], { input }: Options, remark = ""): BadInput {
+  const [table] = tables;
+  const [row] = broken;
+  const culprit = tables.find((each) => hasGapAt(each, row)) ?? table;
   const column = rowOf(culprit.matrix, row).findIndex(Number.isNaN);
+  const leavesRows = table.matrix.rows - broken.length >= (input === "prices" ? 2 : 1);
+  const remedies = [leavesRows ? REMEDIES.dropRows(broken.length) : undefined, dropAssetsRemedy(tables)].filter(
+    (remedy) => remedy !== undefined,
+  );
+  const choices = remedies.map(({ options }) => `missing=${options.missing}`).join(" or ");
+  const advise = (verb: string): string => `${remark} ${verb}${choices && `, or add ${choices}`}.`.trim();
+
+  if (!positionOf(culprit, row, column)) {
+    const date = rowLabel(table, row);
+    const problem =
+      culprit.sourceRows[row] === undefined
+        ? `${culprit.label} is missing the date ${date} of ${table.label}${table.source.scatter ? "" : `, row ${rowNumber(table, row)}`}.`
+        : `${culprit.label}: ${culprit.names[column]} is missing the date ${date}.`;
+    return new BadInput(problem, { advice: advise("Supply it"), remedies });
+  }
   const cell = cellAt(culprit, row, column);
-  const found = isBlank(cell) ? "the cell is blank" : `${quoted(textOf(cell))} marks a missing value`;
-  return new BadInput(`${placeOf(culprit, row, column)}: ${found}. Fill it in, or ${advice}`);
+  const found = isBlank(cell)
+    ? "the cell is blank."
+    : `${quoted(textOf(cell))} ${roughNumber(cell) === 0 ? "is not a price. Excel may pass a blank cell as 0" : "marks a missing value"}.`;
+  return faultAt(culprit, row, column, found, { advice: advise("Fill it in"), remedies });
+}
+
+/** Counts zeros that may be blank cells: whole rows of them, and runs of three or more in a column that otherwise moves. */
+export function suspectZeros({ label, matrix: { rows, columns, values } }: Table): string[] {
+  let [runs, zeroRows] = [0, 0];
+  for (let i = 0; i < columns; i++) {
+    let [length, found] = [0, 0];
+    for (let t = 0; t < rows; t++) {
+      length = values[t * columns + i] === 0 ? length + 1 : 0;
+      if (length === 3) found++;
+    }
+    if (length < rows) runs += found;
+  }
+  for (let t = 0; columns > 1 && t < rows; t++)
+    if (values.subarray(t * columns, (t + 1) * columns).every((value) => value === 0)) zeroRows++;
+  if (runs + zeroRows === 0) return [];
+  return [
+    `${label}: suspect zeros, which may be blank cells (runs of three or more: ${runs}; whole rows: ${zeroRows}). Excel may pass a blank to a formula as 0; use the pane, which tells them apart.`,
+  ];
 }

@@ -2,46 +2,15 @@ import { BadInput } from "../../errors";
 import { columnOf, matrixOf } from "../../numeric/matrix";
 import { average, correlation } from "../../numeric/moments";
 import { indices } from "../../numeric/vectors";
+import { REMEDIES } from "../../remedies";
 import { figure, quoted } from "../../wording";
-import { keyOf } from "../grid";
-import type { Options } from "../arguments/options";
-import { findValue, keepColumns, keepRows, placeOf, type Table, withNote } from "./table";
-import { chronology } from "./timeline";
-
-const CLOSES = [/^adj(usted)?\.?_?close/, /^close/, /^(last|price)$/];
-
-/** The position of the closing price among the headings of one security's price history; −1 for any other table. */
-export function closeColumn(headings: readonly string[]): number {
-  const keys = headings.map(keyOf);
-  if (!["open", "high", "low"].every((key) => keys.includes(key))) return -1;
-  return CLOSES.map((pattern) => keys.findIndex((key) => pattern.test(key))).find((at) => at >= 0) ?? -1;
-}
-
-/** Of a price history, only the close: its open, high, low and volume are not assets. */
-export function withoutQuotes(table: Table, input: Options["input"]): Table {
-  const close = closeColumn(table.names);
-  if (close < 0) return table;
-  if (!input) throw pricesError(table, close);
-  return withNote(
-    keepColumns(table, [close]),
-    `${table.label}: a price history, of which ${table.names[close]} was used.`,
-  );
-}
-
-/** The rows from the oldest to the newest, for work in which a date can come only once. */
-export function strictChronology(table: Table): number[] {
-  const { timeline, label, sourceRows } = table;
-  const order = Array.from(chronology(timeline, table.matrix.rows));
-  const repeat = timeline ? order.findIndex((t, k) => k > 0 && timeline.times[t] === timeline.times[order[k - 1]]) : -1;
-  if (repeat < 0) return order;
-  throw new BadInput(
-    `${label}, rows ${sourceRows[order[repeat - 1]] + 1} and ${sourceRows[order[repeat]] + 1} have the same date. Remove one.`,
-  );
-}
+import { cellAt, faultAt, findValue, keepRows, type Table } from "./table";
 
 export function assertPositive(prices: Table): void {
   const found = findValue(prices, (price) => price <= 0);
-  if (found) throw new BadInput(`${found.place}: ${quoted(found.cell)} is not a price, which must be above zero.`);
+  if (!found) return;
+  const cell = cellAt(prices, found.row, found.column);
+  throw faultAt(prices, found.row, found.column, `${quoted(cell)} is not a price, which must be above zero.`);
 }
 
 /** Each row's simple return since the row before it in `order`. The oldest row goes, and the rest keep their places. */
@@ -59,7 +28,7 @@ export function toReturns(prices: Table, order: readonly number[]): Table {
   );
   const returns = { ...keepRows(prices, rows), matrix };
   const wild = findValue(returns, (value) => value > 1e12);
-  if (wild) throw new BadInput(`${wild.place}: the price is too large beside the one before it.`);
+  if (wild) throw faultAt(returns, wild.row, wild.column, "the price is too large beside the one before it.");
   return returns;
 }
 
@@ -73,8 +42,15 @@ function isLevelLike(series: Float64Array): boolean {
   );
 }
 
+/** A column without its gaps, and without the zeros that Excel may pass for them, unless they are most of it. */
+function levelsOf({ matrix }: Table, i: number): Float64Array {
+  const column = columnOf(matrix, i).filter((value) => !Number.isNaN(value));
+  const filled = column.filter((value) => value !== 0);
+  return filled.length > column.length / 2 ? filled : column;
+}
+
 /** Whether a lone series wanders like a price. Outcomes may be of any size, and may have been sorted. */
-export function wanders(series: Float64Array): boolean {
+function wanders(series: Float64Array): boolean {
   const isSorted =
     series.every((value, t) => t === 0 || value >= series[t - 1]) ||
     series.every((value, t) => t === 0 || value <= series[t - 1]);
@@ -87,27 +63,57 @@ export function wanders(series: Float64Array): boolean {
   );
 }
 
-export function pricesError(table: Table, column: number): BadInput {
-  return new BadInput(
-    `${placeOf(table, 0, column)}: ${figure(table.matrix.values[column], 6)} and the values after it look like prices. ` +
-      "Convert them with SD.RETURNS or add input=prices. If they are returns, add input=returns.",
-  );
+/** `input=prices` converts every column, so it is offered only when all of them are prices. */
+function pricesError(table: Table, column: number, isAmongReturns = false): BadInput {
+  const first = columnOf(table.matrix, column).findIndex((value) => value > 0);
+  const row = Math.max(0, first);
+  const problem = `${figure(table.matrix.values[row * table.names.length + column], 6)} and the values after it look like prices`;
+  if (isAmongReturns) {
+    return faultAt(table, row, column, `${problem}, and the other columns like returns. Convert it with SD.RETURNS.`, {
+      advice: "If it holds returns, add input=returns.",
+      remedies: [REMEDIES.returns()],
+    });
+  }
+  return faultAt(table, row, column, `${problem}.`, {
+    advice: `Convert them with SD.RETURNS or add input=prices.${table.holdsPrices ? "" : " If they are returns, add input=returns."}`,
+    remedies: [REMEDIES.prices(), ...(table.holdsPrices ? [] : [REMEDIES.returns()])],
+  });
 }
 
-/** Refuses tables of prices, and a column of prices among returns. A steady interest rate is neither. */
-export function assertNotPrices(tables: readonly Table[]): void {
-  const isPositive = ({ matrix: { columns, values } }: Table, i: number): boolean => {
-    for (let at = i; at < values.length; at += columns) if (!(values[at] > 0)) return false;
-    return true;
-  };
-  const all = tables.flatMap((table) => table.names.map((_, i) => ({ table, i, isPositive: isPositive(table, i) })));
-  const suspects = all.filter(({ table, i, isPositive }) => isPositive && isLevelLike(columnOf(table.matrix, i)));
-  if (suspects.length === 0) return;
-  const sizeOf = ({ table, i }: (typeof all)[number]): number => average(columnOf(table.matrix, i).map(Math.abs));
-  const signed = all.filter(({ isPositive }) => !isPositive);
-  const typical = signed.length > 0 ? average(signed.map(sizeOf)) : 0;
-  const culprit = suspects.find((suspect) =>
-    signed.length > 0 ? sizeOf(suspect) > 10 * typical : suspects.length >= all.length / 2,
+function hasNegative({ matrix: { columns, values } }: Table, i: number): boolean {
+  for (let at = i; at < values.length; at += columns) if (values[at] < 0) return true;
+  return false;
+}
+
+/** The error for tables of prices, or a column of prices among returns; else null. A steady interest rate is neither. */
+export function pricesIn(tables: readonly Table[]): BadInput | null {
+  const all = tables.flatMap((table) =>
+    table.names.map((_, i) => {
+      const levels = hasNegative(table, i) ? null : levelsOf(table, i);
+      return { table, i, levels: levels?.every((value) => value > 0) ? levels : null };
+    }),
   );
-  if (culprit) throw pricesError(culprit.table, culprit.i);
+  const suspects = all.filter(({ table, levels }) => table.holdsPrices || (levels && isLevelLike(levels)));
+  if (suspects.length === 0) return null;
+  const sizeOf = ({ table, i }: (typeof all)[number]): number => average(levelsOf(table, i).map(Math.abs)) || 0;
+  const signed = all.filter(
+    ({ table, i, levels }) => !levels && (hasNegative(table, i) || sizeOf({ table, i, levels }) < 1),
+  );
+  const typical = signed.length > 0 ? average(signed.map(sizeOf)) : 0;
+  const culprit = suspects.find(
+    (suspect) =>
+      suspect.table.holdsPrices ||
+      (signed.length > 0 ? sizeOf(suspect) > 10 * typical : suspects.length >= all.length / 2),
+  );
+  return culprit ? pricesError(culprit.table, culprit.i, typical > 0) : null;
+}
+
+export function assertNotPrices(tables: readonly Table[]): void {
+  const error = pricesIn(tables);
+  if (error) throw error;
+}
+
+/** For a series on its own, which may be a lottery's outcomes. */
+export function assertOutcomes(column: Table): void {
+  if (column.holdsPrices || wanders(levelsOf(column, 0))) throw pricesError(column, 0);
 }

@@ -1,90 +1,120 @@
-import { type Series } from "../../dominance/distribution";
+import type { Series } from "../../dominance/distribution";
 import { BadInput } from "../../errors";
 import { normalised, sum, uniform } from "../../numeric/vectors";
 import { counted, figure, listed } from "../../wording";
-import { alignColumn } from "./alignment";
-import { closeGaps } from "./gaps";
-import { firstLines, type Grid, isOmitted, transposed } from "../grid";
 import type { Options } from "../arguments/options";
-import { pricesError, strictChronology, toReturns, wanders, withoutQuotes } from "./prices";
-import { placeOf, readTable, type Table } from "./table";
 import { SUM_TOLERANCE } from "../arguments/weights";
+import { countFilled, firstLines, type Grid, isOmitted, transposed } from "../grid";
+import { outlineOf } from "../layouts/layouts";
+import { alignColumn, type Companion, frequencyClash } from "./alignment";
+import { atFrequency } from "./frequency";
+import { closeGaps } from "./gaps";
+import { readNumbers } from "./numbers";
+import { assertOutcomes, toReturns } from "./prices";
+import { withinSpan } from "./span";
+import { datedOf, faultAt, mapTables, strictChronology, type Table, type Tables } from "./table";
+import { assertDecimal, assertSameUnits } from "./units";
+
+/** The numbers of a range, in whatever layout it has. */
+export function readTable(grid: Grid, label: string, options: Options): Table {
+  return readNumbers(outlineOf({ grid, label, isTransposed: false }, options), options);
+}
 
 /** One series, down a column or along a row, with or without a name and dates. */
 export function readColumn(range: Grid, label: string, options: Options): Table {
   const lines = firstLines(range, 2);
-  const isRow = lines.length === 1 && lines[0].length > 1;
-  const read = withoutQuotes(readTable(isRow ? transposed(lines) : range, label, options), options.input);
-  if (read.names.length > 1) {
-    const which = read.isNamed ? ` (${listed(read.names, "and")})` : "";
-    throw new BadInput(
-      `${label} must be one series, but has ${counted(read.names.length, "column")} of numbers${which}.`,
-    );
-  }
-  return isRow ? { ...read, source: { ...read.source, isTransposed: true } } : read;
+  const isTransposed = lines.length === 1 && lines[0].length > 1;
+  const grid = isTransposed ? transposed(range.map((row) => (countFilled(row, 1) > 0 ? row : []))) : range;
+  const outline = outlineOf({ grid, label, isTransposed }, options, "series");
+  if (outline.names.length === 1) return readNumbers(outline, options);
+  const which = outline.isNamed ? ` (${listed(outline.names, "and")})` : "";
+  throw new BadInput(
+    `${label} must be one series, but has ${counted(outline.names.length, "column")} of numbers${which}.`,
+  );
 }
 
 /** A probability for each row of `table`. */
-function readProbabilities(range: Grid, label: string, table: Table, { dates, decimal }: Options): Table {
-  const [column] = closeGaps(alignColumn(table, readColumn(range, label, { dates, decimal }), false), [], {});
+function readProbabilities(range: Grid, label: string, table: Table, { dates, decimal, epoch }: Options): Table {
+  const given = readColumn(range, label, { dates, decimal, epoch });
+  const column = alignColumn(table, { column: given }, {});
   const { values } = column.matrix;
-  const negative = values.findIndex((probability) => probability < 0);
-  if (negative >= 0)
-    throw new BadInput(
-      `${placeOf(column, negative, 0)}: ${figure(values[negative])} is negative, so not a probability.`,
-    );
+  const bad = values.findIndex((probability) => !(probability >= 0));
+  if (bad >= 0) {
+    const problem = Number.isNaN(values[bad])
+      ? "the probability is missing"
+      : `${figure(values[bad])} is negative, so not a probability`;
+    throw faultAt(column, bad, 0, `${problem}.`);
+  }
   if (Math.abs(sum(values) - 1) > SUM_TOLERANCE) {
     throw new BadInput(`${label}: the probabilities add up to ${figure(sum(values), 7)}, but must sum to 1.`);
   }
   return column;
 }
 
-/** Tables with the same rows, free of gaps and holding returns, and the probabilities of those rows. */
-export interface Cleaned {
-  readonly tables: readonly [Table, ...Table[]];
-  readonly probabilities: Float64Array;
-}
+/** Refuses tables that do not hold the returns which a method needs. It must allow for gaps and unequal lengths. */
+export type Check = (tables: Tables) => void;
 
-/** Closes gaps, turns prices into returns, and keeps the probabilities in step. */
-export function clean(
-  table: Table,
-  companions: readonly Table[],
-  odds: Grid,
-  oddsLabel: string,
-  options: Options,
-): Cleaned {
-  let tables = closeGaps(table, companions, options);
-  if (options.input === "prices") {
-    const order = strictChronology(tables.find(({ timeline }) => timeline) ?? tables[0]);
-    tables = [toReturns(tables[0], order), ...tables.slice(1).map((prices) => toReturns(prices, order))];
+/** A table and the series that go with it, with the same rows, free of gaps, and holding returns. */
+export function clean(table: Table, companions: readonly Companion[], options: Options, check: Check): Tables {
+  const { frequency, input } = options;
+  if (frequency) {
+    const given: Tables = [table, ...companions.map(({ column }) => column)];
+    check(given);
+    for (const each of given) assertDecimal(each, options);
   }
-  const [{ sourceRows }] = tables;
-  if (isOmitted(odds)) return { tables, probabilities: uniform(sourceRows.length) };
-
-  const basis = options.input === "prices" ? tables[0] : table;
-  const given = readProbabilities(odds, oddsLabel, basis, options).matrix.values;
-  const kept = new Set(sourceRows);
-  const probabilities = given.filter((_, t) => kept.has(basis.sourceRows[t]));
-  if (sum(probabilities) === 0) throw new BadInput(`${oddsLabel}: the rows that are left all have probability 0.`);
-  return { tables, probabilities: normalised(probabilities) };
+  const tables = closeGaps(
+    frequency
+      ? atFrequency(table, companions, frequency, options)
+      : withinSpan([table, ...companions.map((companion) => alignColumn(table, companion, options))], options),
+    options,
+  );
+  if (!frequency) check(tables);
+  if (input !== "prices") return tables;
+  const order = strictChronology(datedOf(tables));
+  return mapTables(tables, (prices) => toReturns(prices, order));
 }
 
-export function assertOutcomes(column: Table, { input }: Options): void {
-  if (!input && wanders(column.matrix.values)) throw pricesError(column, 0);
+/** The probabilities of the rows of `cleaned`. They are given for the rows of `table`, unless those were converted. */
+export function probabilitiesOf(
+  odds: Grid,
+  label: string,
+  table: Table,
+  cleaned: Table,
+  options: Options,
+): Float64Array {
+  if (isOmitted(odds)) return uniform(cleaned.matrix.rows);
+  const basis = options.input === "prices" || options.frequency ? cleaned : table;
+  const given = readProbabilities(odds, label, basis, options).matrix.values;
+  const kept = new Set(cleaned.sourceRows);
+  const probabilities = given.filter((_, t) => kept.has(basis.sourceRows[t]));
+  if (sum(probabilities) === 0) throw new BadInput(`${label}: the rows that are left all have probability 0.`);
+  return normalised(probabilities);
+}
+
+/** For series that are compared as distributions, and need not share their rows. */
+export function outcomesCheck(options: Options): Check {
+  return (tables) => {
+    if (!options.input) tables.forEach(assertOutcomes);
+  };
+}
+
+/** Shorter series may be lotteries, whose outcomes have no unit. */
+const FEWEST_SAMPLED = 8;
+
+/** Refuses to set a sample against one in other units, or of another frequency. */
+export function assertAlike(first: Table, second: Table, options: Options): void {
+  if (!options.input) [first, second].forEach((table) => table.names.length === 1 && assertOutcomes(table));
+  if (Math.min(first.matrix.rows, second.matrix.rows) >= FEWEST_SAMPLED) assertSameUnits([first, second], options);
+  const clash = frequencyClash(first, second, options.input === "prices");
+  if (clash && !(options.frequency && clash.remedies.length > 0)) throw clash;
 }
 
 /** A series on its own, with its probabilities or equal ones. */
-export function readSeries(
-  range: Grid,
-  label: string,
-  odds: Grid,
-  oddsLabel: string,
-  options: Options,
-): Series & { table: Table } {
-  const {
-    tables: [table],
-    probabilities,
-  } = clean(readColumn(range, label, options), [], odds, oddsLabel, options);
-  assertOutcomes(table, options);
-  return { values: table.matrix.values, probabilities, table };
+export function toSeries(column: Table, odds: Grid, oddsLabel: string, options: Options): Series & { table: Table } {
+  const [table] = clean(column, [], options, outcomesCheck(options));
+  return {
+    values: table.matrix.values,
+    probabilities: probabilitiesOf(odds, oddsLabel, column, table, options),
+    table,
+  };
 }

@@ -1,8 +1,10 @@
-import { counted } from "../../wording";
+import { counted, listed } from "../../wording";
 import type { AssetData, MarketData } from "../arguments/market";
 import type { Options } from "../arguments/options";
+import { isBenchmarkName } from "../values/headings";
+import { suspectZeros } from "./gaps";
+import type { Role, Source } from "./table";
 import { labelOf, spacingOf } from "./timeline";
-import { suspectZeros } from "./units";
 
 /** "124 months, 30 assets, benchmark DJIA". */
 export function summarise(data: AssetData | MarketData): string {
@@ -11,16 +13,62 @@ export function summarise(data: AssetData | MarketData): string {
   return "benchmarkName" in data ? `${size}, benchmark ${data.benchmarkName}` : size;
 }
 
-/** Everything else that a user should know about how the data was read. */
-export function readingNotes({ table, notes }: AssetData, options: Options): string[] {
+/** What was done to the data, for a user to know. */
+export function readingNotes({ table, companions }: AssetData, options: Options): string[] {
   const { timeline, matrix } = table;
+  const isDivided = options.units === "percent" && !options.percent && options.input !== "prices";
   return [
     ...(timeline ? [`The rows run from ${labelOf(timeline, 0)} to ${labelOf(timeline, matrix.rows - 1)}.`] : []),
     ...(table.rowNames ? [`The first column names the rows, beginning with ${table.rowNames[0]}.`] : []),
     ...(table.isNamed ? [] : ["No header was found, so the assets are numbered."]),
     ...(options.input === "prices" ? ["Prices were turned into simple returns."] : []),
-    ...(options.units === "percent" && options.input !== "prices" ? ["Percentages were divided by 100."] : []),
-    ...notes,
+    ...(isDivided ? ["Percentages were divided by 100."] : []),
+    ...(options.percent ? [`The percentages of the ${options.percent} were divided by 100.`] : []),
+    ...[table, ...companions].flatMap(({ notes }) => notes),
     ...suspectZeros(table),
+  ];
+}
+
+/** Runs of rows or columns with one role, as ["Rows 1 to 3", "a title or a note"]. */
+export function rolesOf(
+  { roles, isTransposed }: Source,
+  only: (role: Role) => boolean = () => true,
+): [string, string][] {
+  const sorted = roles.filter(only).sort((a, b) => b.axis.localeCompare(a.axis) || a.at - b.at);
+  const follows = (k: number): boolean => {
+    const [last, next] = [sorted[k - 1], sorted[k]];
+    return last && next && last.axis === next.axis && last.role === next.role && last.at + 1 === next.at;
+  };
+  return sorted.flatMap(({ axis, at, role }, k): [string, string][] => {
+    if (follows(k)) return [];
+    let end = k;
+    while (follows(end + 1)) end++;
+    const noun = (axis === "row") === isTransposed ? "Column" : "Row";
+    return [[end > k ? `${noun}s ${at + 1} to ${sorted[end].at + 1}` : `${noun} ${at + 1}`, role]];
+  });
+}
+
+/** The assets whose names say that they are an index. A table of nothing but indices has none to point out. */
+export function benchmarkNames(names: readonly string[]): string[] {
+  const found = names.filter(isBenchmarkName);
+  return found.length < names.length ? found : [];
+}
+
+/** What was left out of the ranges, and what may have been left in by mistake. */
+export function cautions({ table, companions }: AssetData): string[] {
+  const sources = new Set([table, ...companions].map(({ source }) => source));
+  const leftOut = [...sources].flatMap((source) => {
+    const places = rolesOf(source, ({ isLeftOut }) => isLeftOut).map(
+      ([place, role]) => `${place.toLowerCase()} (${role})`,
+    );
+    return places.length > 0 ? [`${source.label}: left out ${listed(places, "and", 6)}.`] : [];
+  });
+  const indexes = benchmarkNames(table.names);
+  const [verb, pronoun] = indexes.length > 1 ? ["are", "one"] : ["is", "it"];
+  const advice = `If ${pronoun} is the benchmark, give its name as the benchmark.`;
+  return [
+    ...leftOut,
+    ...(table.unreadDates ? [`${table.unreadDates.problem} The rows were taken as they stand.`] : []),
+    ...(indexes.length > 0 ? [`${listed(indexes, "and", 4)} ${verb} among the assets. ${advice}`] : []),
   ];
 }

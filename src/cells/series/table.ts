@@ -1,162 +1,153 @@
-import { BadInput } from "../../errors";
+import { BadInput, type ErrorDetails } from "../../errors";
 import { type Matrix, pickColumns, pickRows } from "../../numeric/matrix";
-import { counted, quoted } from "../../wording";
-import { sortColumns } from "../layouts/columns";
-import { frameOf } from "../layouts/frame";
-import { assertWithinLimits, type Cell, type Grid, isBlank, textOf } from "../grid";
-import {
-  type DecimalMark,
-  decimalMarkOf,
-  isMissingCode,
-  isMissingMark,
-  parseTyped,
-  valueUnder,
-} from "../values/numbers";
 import type { Options } from "../arguments/options";
-import { upright } from "../layouts/rows";
-import { dataRows } from "../layouts/body";
-import { pickTimes, type Timeline } from "./timeline";
+import type { Cell, Grid, Value } from "../grid";
+import { chronology, labelOf, pickTimes, type Timeline } from "./timeline";
 
-/** The numbers of a range, in the order of the sheet, with what is needed to say where each came from. */
-export interface Table {
+export type LayoutName = NonNullable<Options["layout"]>;
+
+export type Position = readonly [row: number, column: number];
+
+/** An argument's cells, with time running down them. */
+export interface Range {
   /** The argument, as messages name it. */
   readonly label: string;
+  readonly grid: Grid;
+  /** The grid's rows are the columns of the range that was given. */
+  readonly isTransposed: boolean;
+}
+
+/** What a row or a column of the grid that holds no values was taken for. */
+export interface Role {
+  readonly axis: "row" | "column";
+  readonly at: number;
+  readonly role: string;
+  /** It has content that the table does not use. */
+  readonly isLeftOut: boolean;
+}
+
+export interface Source extends Range {
+  readonly totals: readonly number[];
+  readonly roles: readonly Role[];
+  /** Set when the values do not lie in a rectangle of the grid, as in a long table. */
+  readonly scatter?: {
+    /** Takes entries of `sourceRows` and `sourceColumns`. Null when the asset has no row for the date. */
+    readonly locate: (row: number, column: number) => Position | null;
+    readonly headingOf: (column: number) => string;
+    /** The sheet does not have the dates oldest first, as the table does. */
+    readonly isReordered: boolean;
+  };
+}
+
+/** Where a table's values are, and what they are values of. */
+export interface Outline {
+  readonly label: string;
+  readonly layout: LayoutName;
   readonly names: readonly string[];
   readonly isNamed: boolean;
-  /** NaN marks a gap. */
-  readonly matrix: Matrix;
-  readonly hasGaps: boolean;
   readonly timeline: Timeline | null;
   readonly rowNames: readonly string[] | null;
-  /** For each row and each column, its position in `source`. */
+  /** Set when `rowNames` look like dates but cannot be read: the error for work that depends on their order. */
+  readonly unreadDates?: BadInput;
+  /** For each row and each column, its position in the source's grid, or its number if the source is scattered. */
   readonly sourceRows: readonly number[];
   readonly sourceColumns: readonly number[];
-  readonly source: { readonly grid: Grid; readonly isTransposed: boolean; readonly totals: readonly number[] };
+  readonly source: Source;
   /** Rows of zeros at the end that were taken for blank cells. */
   readonly droppedZeros: number;
+  /** What the headings say of the values. */
+  readonly holdsPrices?: boolean;
+  readonly isMarkedPercent?: boolean;
   readonly notes: readonly string[];
 }
 
-/** Smaller than any sum of squares can bear, and larger than any return or price. */
-const LARGEST_VALUE = 1e15;
-
-export function readTable(range: Grid, label: string, options: Options): Table {
-  const { grid, isTransposed } = upright(range);
-  const frame = frameOf(grid, options.header);
-  const { rows, droppedZeros, sums } = dataRows(grid, frame, options);
-  if (rows.length === 0) throw new BadInput(`${label} holds no numbers${firstText(grid)}.`);
-  const { values: sourceColumns, notes, ...columns } = sortColumns(grid, frame, rows, label, options.dates);
-  if (sourceColumns.length === 0) throw new BadInput(`${label} holds dates or labels, but no column of numbers.`);
-  assertWithinLimits(label, rows.length, sourceColumns.length);
-
-  const totals = [...frame.totals, ...sums];
-  const outline = {
-    ...columns,
-    label,
-    sourceRows: rows,
-    sourceColumns,
-    source: { grid, isTransposed, totals },
-    droppedZeros,
-    notes: [
-      ...notes,
-      ...(isTransposed && sourceColumns.length > 1
-        ? [`${label}: read with a row per asset and a column per date.`]
-        : []),
-      ...(totals.length > 0 ? [`${label}: ${counted(totals.length, "row")} of totals at the end left out.`] : []),
-      ...(droppedZeros > 0
-        ? [`${label}: ${counted(droppedZeros, "row")} of zeros at the end taken for blank cells.`]
-        : []),
-    ],
-  };
-  return { ...outline, ...readNumbers(outline, options) };
+/** The numbers of a range, with what is needed to say where each came from. */
+export interface Table extends Outline {
+  /** NaN marks a gap. */
+  readonly matrix: Matrix;
+  readonly hasGaps: boolean;
 }
 
-function firstText(grid: Grid): string {
-  const cell = grid.find((row) => !row.every(isBlank))?.find((value) => !isBlank(value));
-  return cell === undefined ? "" : `, only ${quoted(cell)}`;
+/** Tables with the same rows: the assets, then series such as the benchmark. */
+export type Tables = readonly [Table, ...Table[]];
+
+/** "Returns, row 3, column Beta: …", where rows count from the top of the range. */
+export function faultIn(
+  { label, isTransposed }: Range,
+  [row, column]: Position,
+  heading: string | number | null,
+  problem: string,
+  details?: ErrorDetails,
+): BadInput {
+  const [down, across] = isTransposed ? ["column", "row"] : ["row", "column"];
+  const place = `${label}, ${down} ${row + 1}${heading === null ? "" : `, ${across} ${heading}`}`;
+  const cell = isTransposed ? { argument: label, row: column, column: row } : { argument: label, row, column };
+  return new BadInput(`${place}: ${problem}`, { ...details, cell });
 }
 
-type Outline = Omit<Table, "matrix" | "hasGaps">;
-
-/** "Returns, row 3, column Beta": rows count from the top of the range. */
-export function placeOf(
-  { label, names, isNamed, sourceRows, sourceColumns, source }: Outline,
-  row: number,
-  column: number,
-): string {
-  const [down, across] = source.isTransposed ? ["column", "row"] : ["row", "column"];
-  const name = isNamed ? names[column] : sourceColumns[column] + 1;
-  return `${label}, ${down} ${sourceRows[row] + 1}${isNamed || names.length > 1 ? `, ${across} ${name}` : ""}`;
+export function positionOf({ source, sourceRows, sourceColumns }: Outline, t: number, i: number): Position | null {
+  if (sourceRows[t] === undefined) return null;
+  return source.scatter ? source.scatter.locate(sourceRows[t], sourceColumns[i]) : [sourceRows[t], sourceColumns[i]];
 }
 
-/** The first value that fails a test, and its place as a message names it. */
+export function cellAt(outline: Outline, t: number, i: number): Cell {
+  const position = positionOf(outline, t, i);
+  return position && (outline.source.grid[position[0]]?.[position[1]] ?? null);
+}
+
+/** An error at the cell that asset i's value in row t came from. */
+export function faultAt(outline: Outline, t: number, i: number, problem: string, details?: ErrorDetails): BadInput {
+  const { label, names, isNamed, source } = outline;
+  const position = positionOf(outline, t, i);
+  if (!position) return new BadInput(`${label}, ${names[i]}, ${rowLabel(outline, t)}: ${problem}`, details);
+  const number = position[1] + 1;
+  const plain = isNamed ? names[i] : names.length > 1 ? number : null;
+  return faultIn(
+    source,
+    position,
+    source.scatter ? source.scatter.headingOf(position[1]) || number : plain,
+    problem,
+    details,
+  );
+}
+
+/** A row's date, name or number. */
+export function rowLabel({ rowNames, timeline }: Outline, t: number): Value {
+  return rowNames?.[t] ?? labelOf(timeline, t);
+}
+
+/** How a message names a row: by its number in the range, or by its date if it was gathered from several. */
+export function rowNumber(outline: Outline, t: number): Value {
+  return outline.source.scatter ? rowLabel(outline, t) : outline.sourceRows[t] + 1;
+}
+
+/** The first value that fails a test, with its row and column. */
 export function findValue(
-  table: Table,
+  { matrix: { columns, values } }: Table,
   isFaulty: (value: number) => boolean,
-): { value: number; cell: Cell; place: string } | null {
-  const { columns, values } = table.matrix;
+): { value: number; row: number; column: number } | null {
   const at = values.findIndex(isFaulty);
-  const [row, column] = [Math.floor(at / columns), at % columns];
-  return at < 0 ? null : { value: values[at], cell: cellAt(table, row, column), place: placeOf(table, row, column) };
+  return at < 0 ? null : { value: values[at], row: Math.floor(at / columns), column: at % columns };
 }
 
-export function cellAt({ source, sourceRows, sourceColumns }: Outline, row: number, column: number): Cell {
-  return source.grid[sourceRows[row]]?.[sourceColumns[column]] ?? null;
+/** The rows from the oldest to the newest, for work in which a date can come only once. */
+export function strictChronology(table: Table): number[] {
+  const { timeline, label, unreadDates } = table;
+  if (unreadDates) throw unreadDates;
+  const order = Array.from(chronology(timeline, table.matrix.rows));
+  const repeat = timeline ? order.findIndex((t, k) => k > 0 && timeline.times[t] === timeline.times[order[k - 1]]) : -1;
+  if (repeat < 0) return order;
+  const [first, second] = [order[repeat - 1], order[repeat]].map((t) => rowNumber(table, t));
+  throw new BadInput(`${label}, rows ${first} and ${second} have the same date. Remove one.`);
 }
 
-function readNumbers(outline: Outline, options: Options): Pick<Table, "matrix" | "hasGaps"> {
-  const { sourceRows, sourceColumns, source } = outline;
-  const [rows, columns] = [sourceRows.length, sourceColumns.length];
-  const values = new Float64Array(rows * columns);
-  const divisor = options.units === "percent" ? 100 : 1;
-  let hasGaps = false;
-  let mark: { found: DecimalMark | undefined } | undefined = options.decimal && { found: options.decimal };
-
-  const readCell = (cell: Cell | undefined, t: number, i: number): number => {
-    const refuse = (problem: string): never => {
-      throw new BadInput(`${placeOf(outline, t, i)}: ${quoted(textOf(cell))} ${problem}`);
-    };
-    const typed = typeof cell === "string" ? parseTyped(cell) : null;
-    let value = typeof cell === "number" ? cell : NaN;
-    if (typed) {
-      const isOpen = typed.point !== typed.comma && !Number.isNaN(typed.point + typed.comma);
-      if (isOpen) mark ??= { found: decimalMarkOf(source.grid) };
-      value = valueUnder(typed, mark?.found);
-      if (Number.isNaN(value))
-        refuse("is ambiguous, as its comma could mark decimals or thousands. Add decimal=comma or decimal=point.");
-    }
-    if (isMissingMark(cell) || isMissingCode(value)) {
-      hasGaps = true;
-      return NaN;
-    }
-    if (Number.isNaN(value)) refuse("is not a number.");
-    if (!(Math.abs(value) < LARGEST_VALUE)) refuse("is too large.");
-    return typed?.isPercent ? value : value / divisor;
-  };
-
-  for (let t = 0; t < rows; t++) {
-    if (divisor === 1) t = copyNumbers(outline, values, t);
-    for (let i = 0; t < rows && i < columns; i++) values[t * columns + i] = readCell(cellAt(outline, t, i), t, i);
-  }
-  return { matrix: { rows, columns, values }, hasGaps };
+/** Of tables with the same rows, the one that says when they are. */
+export function datedOf(tables: Tables): Table {
+  return tables.find(({ timeline, unreadDates }) => timeline ?? unreadDates) ?? tables[0];
 }
 
-/** The common case, kept apart so that it compiles tightly. Gives the first row from `from` on that needs a closer look. */
-function copyNumbers(
-  { source: { grid }, sourceRows, sourceColumns }: Outline,
-  values: Float64Array,
-  from: number,
-): number {
-  const columns = sourceColumns.length;
-  for (let t = from, at = from * columns; t < sourceRows.length; t++) {
-    const row = grid[sourceRows[t]];
-    for (let i = 0; i < columns; i++) {
-      const cell = row[sourceColumns[i]];
-      if (typeof cell !== "number" || !(cell > -99 && cell < LARGEST_VALUE)) return t;
-      values[at++] = cell;
-    }
-  }
-  return sourceRows.length;
+export function mapTables([first, ...rest]: Tables, change: (table: Table) => Table): Tables {
+  return [change(first), ...rest.map((table) => change(table))];
 }
 
 export function keepRows(table: Table, rows: ArrayLike<number>): Table {
@@ -179,6 +170,6 @@ export function keepColumns(table: Table, columns: readonly number[]): Table {
   };
 }
 
-export function withNote(table: Table, note: string): Table {
+export function withNote<T extends Outline>(table: T, note: string): T {
   return { ...table, notes: [...table.notes, note] };
 }

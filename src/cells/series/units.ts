@@ -1,69 +1,142 @@
 import { BadInput } from "../../errors";
-import { times } from "../../numeric/matrix";
-import { average, correlation, deviation } from "../../numeric/moments";
-import { uniform } from "../../numeric/vectors";
+import { columnOf } from "../../numeric/matrix";
+import { indices } from "../../numeric/vectors";
+import { REMEDIES } from "../../remedies";
 import { figure } from "../../wording";
 import type { Options } from "../arguments/options";
-import { findValue, type Table } from "./table";
+import { keyOf } from "../grid";
+import { faultAt, findValue, type Table } from "./table";
 
 /** Decimal returns that average more than this in size are far rarer than percentages that do. */
 const LARGEST_TYPICAL_RETURN = 0.5;
 
-function typicalSize({ matrix: { values } }: Table): number {
-  return values.reduce((total, value) => total + Math.abs(value), 0) / values.length;
+/** The same, where something else points to percent: a unit in the header, or much smaller returns beside them. */
+const LARGEST_DOUBTED_RETURN = 0.15;
+
+/** Units are judged on this many rows, so that the check costs little beside a solve. */
+const SAMPLE_ROWS = 100;
+
+/** A benchmark this many times the size of the liveliest asset is in other units. A bond index is a tenth of a stock. */
+const LOUD_RATIO = 8;
+
+/** A benchmark that moves both ways at this fraction of the middle asset's size is in other units too. */
+const QUIET_RATIO = 25;
+
+const CHOICE = {
+  advice: "If the data is in percent, add units=percent; if it is not, add units=decimal.",
+  remedies: [REMEDIES.percent(), REMEDIES.decimal()],
+};
+
+/** The mean absolute value, without gaps. */
+function typicalSize(values: Float64Array): number {
+  let [total, count] = [0, 0];
+  for (let k = 0; k < values.length; k++) {
+    if (Number.isNaN(values[k])) continue;
+    total += Math.abs(values[k]);
+    count++;
+  }
+  return total / count || 0;
 }
 
-export function looksLikePercent(table: Table): boolean {
-  return typicalSize(table) > LARGEST_TYPICAL_RETURN || table.matrix.values.some((value) => value < -1);
+export function looksLikePercent({ matrix: { values }, isMarkedPercent }: Table): boolean {
+  const largest = isMarkedPercent ? LARGEST_DOUBTED_RETURN : LARGEST_TYPICAL_RETURN;
+  return typicalSize(values) > largest || values.some((value) => value < -1);
 }
 
 /** Refuses returns that look like percentages, for work whose answer depends on the unit. */
-export function assertDecimal(table: Table, { units, input }: Options): void {
-  if (units || input === "prices") return;
-  const advice = "If the data is in percent, add units=percent; if it is not, add units=decimal.";
-  const typical = typicalSize(table);
-  if (typical > LARGEST_TYPICAL_RETURN) {
-    throw new BadInput(
-      `${table.label}: the values average ${figure(typical, 3)} in size, which is ${figure(100 * typical, 3)}% a period. ${advice}`,
-    );
-  }
-  const ruin = findValue(table, (value) => value < -1);
-  if (ruin) throw new BadInput(`${ruin.place}: ${figure(ruin.value)} is below -100%. ${advice}`);
+export function assertDecimal(table: Table, { units, percent, input }: Options): void {
+  if (units || percent || input === "prices" || !looksLikePercent(table)) return;
+  const typical = typicalSize(table.matrix.values);
+  const ruin = typical > LARGEST_TYPICAL_RETURN ? null : findValue(table, (value) => value < -1);
+  if (ruin) throw faultAt(table, ruin.row, ruin.column, `${figure(ruin.value)} is below -100%.`, CHOICE);
+  throw new BadInput(
+    `${table.label}: the values average ${figure(typical, 3)} in size, which is ${figure(100 * typical, 3)}% a period.`,
+    CHOICE,
+  );
 }
 
-/** Refuses a benchmark that follows the assets closely at about a hundred times their size, or a hundredth. */
-export function assertSameUnits(assets: Table, benchmark: Table, { units }: Options): void {
-  const { rows, columns, values } = assets.matrix;
-  if (units || rows < 4) return;
-  const sample = { rows: Math.min(rows, 250), columns, values };
-  const market = times(sample, uniform(columns));
-  const index = benchmark.matrix.values.subarray(0, sample.rows);
-  const ratio = deviation(index, uniform(sample.rows)) / deviation(market, uniform(sample.rows));
-  const larger = ratio > 1 ? index : market;
-  const factor = Math.max(ratio, 1 / ratio);
-  if (factor > 30 && factor < 300 && average(larger.map(Math.abs)) > 0.2 && correlation(market, index) > 0.7) {
-    const [big, small] = ratio > 1 ? [benchmark, assets] : [assets, benchmark];
-    throw new BadInput(
-      `${big.label} moves ${figure(factor, 2)} times as much as ${small.label}, so it seems to be in percent. Give both the same units, or add units=decimal if they have.`,
-    );
-  }
+interface Scale {
+  readonly size: number;
+  readonly movesBothWays: boolean;
 }
 
-/** Counts zeros that may be blank cells: whole rows of them, and runs of three or more in a column that otherwise moves. */
-export function suspectZeros({ label, matrix: { rows, columns, values } }: Pick<Table, "label" | "matrix">): string[] {
-  let [runs, zeroRows] = [0, 0];
-  for (let i = 0; i < columns; i++) {
-    let [length, found] = [0, 0];
+function scalesOf({ matrix }: Table): Scale[] {
+  const rows = Math.min(matrix.rows, SAMPLE_ROWS);
+  return indices(matrix.columns).map((i) => {
+    const column = columnOf({ ...matrix, rows }, i);
+    let [total, count, lowest, highest] = [0, 0, 0, 0];
     for (let t = 0; t < rows; t++) {
-      length = values[t * columns + i] === 0 ? length + 1 : 0;
-      if (length === 3) found++;
+      // Zeros may be blank cells, and NaN is a gap.
+      if (!column[t]) continue;
+      total += Math.abs(column[t]);
+      count++;
+      lowest = Math.min(lowest, column[t]);
+      highest = Math.max(highest, column[t]);
     }
-    if (length < rows) runs += found;
+    return { size: total / count || 0, movesBothWays: lowest < 0 && highest > 0 };
+  });
+}
+
+const sizesOf = (scales: readonly Scale[]): Float64Array => Float64Array.from(scales, ({ size }) => size).sort();
+
+/** Refuses series of which one seems to be in percent and another in decimals. The first table may have many columns. */
+export function assertSameUnits([first, ...others]: readonly Table[], { units, percent, input }: Options): void {
+  if (units === "decimal" || percent || input === "prices" || first.matrix.rows < 4) return;
+  const unit = units === "percent" ? 0.01 : 1;
+  const isPercent = (size: number, other: number, ratio: number): boolean =>
+    size > unit * LARGEST_DOUBTED_RETURN && other < unit * LARGEST_DOUBTED_RETURN && other > 0 && size > ratio * other;
+  const scales = scalesOf(first);
+  const sizes = sizesOf(scales).filter((size) => size > 0);
+  const [middle, largest] = [sizes[sizes.length >> 1], sizes[sizes.length - 1]];
+  // Cash is far quieter than any benchmark, in the same units.
+  const isLively = scales.some(({ movesBothWays }) => movesBothWays);
+
+  for (const other of others.filter(({ matrix }) => matrix.rows >= 4)) {
+    const [{ size, movesBothWays }] = scalesOf(other);
+    if (isLively && isPercent(size, largest, units || sizes.length === 1 ? QUIET_RATIO : LOUD_RATIO))
+      throw mismatch([other, size], [first, middle]);
+    if (movesBothWays && isPercent(middle, size, QUIET_RATIO)) throw mismatch([first, middle], [other, size]);
   }
-  for (let t = 0; columns > 1 && t < rows; t++)
-    if (values.subarray(t * columns, (t + 1) * columns).every((value) => value === 0)) zeroRows++;
-  if (runs + zeroRows === 0) return [];
-  return [
-    `${label}: suspect zeros, which may be blank cells (runs of three or more: ${runs}; whole rows: ${zeroRows}).`,
-  ];
+  const lively = sizesOf(scales.filter(({ movesBothWays }) => movesBothWays));
+  const step = lively.findIndex((size, k) => k >= 2 && isPercent(size, lively[k - 1], QUIET_RATIO));
+  if (step < 0) return;
+  const name = first.names[scales.findIndex(({ size }) => size === lively[step])];
+  throw new BadInput(
+    `${first.label}, column ${name} moves ${figure(lively[step] / lively[step - 1], 2)} times as much as the other columns, so it seems to be in percent. Give all the same units.`,
+    { advice: "If they have, add units=decimal.", remedies: [REMEDIES.decimal()] },
+  );
+}
+
+function mismatch([large, size]: [Table, number], [small, otherSize]: [Table, number]): BadInput {
+  return new BadInput(
+    `${large.label} moves by about ${figure(size, 2)} a row and ${small.label} by ${figure(otherSize, 2)}, so the first seems to be in percent.`,
+    {
+      advice: `If so, add percent=${keyOf(large.label)}; if both have the same units, add units=decimal.`,
+      remedies: [REMEDIES.percentOnly(large.label), REMEDIES.decimal()],
+    },
+  );
+}
+
+/** A log return of −5 is a loss of over 99%, so nothing lower is a decimal return of any kind. */
+export const LOWEST_RETURN = -5;
+
+/** Refuses a lone value far below −100% among decimals: a code for a gap, or a slip. */
+export function assertNoStray(table: Table, { units, percent, input }: Options): void {
+  const { values } = table.matrix;
+  if (units || percent || input === "prices") return;
+  const stray = findValue(table, (value) => value <= LOWEST_RETURN);
+  const ordinary = values.filter((value) => Math.abs(value) < 1);
+  const isAmongDecimals =
+    ordinary.length >= 0.75 * values.length &&
+    typicalSize(ordinary) < LARGEST_DOUBTED_RETURN &&
+    ordinary.some((value) => value !== 0) &&
+    !values.some((value) => value < -1 && value > LOWEST_RETURN);
+  if (!stray || !isAmongDecimals) return;
+  throw faultAt(
+    table,
+    stray.row,
+    stray.column,
+    `${figure(stray.value)} is far below -100%, and the other values look like decimals. If it marks a gap, write NA.`,
+    { advice: "If it is a return, add units=decimal.", remedies: [REMEDIES.decimal()] },
+  );
 }

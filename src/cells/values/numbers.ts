@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isBlank } from "../grid";
+import type { Cell, Grid } from "../grid";
 
 export type DecimalMark = "point" | "comma";
 
@@ -10,10 +10,6 @@ export interface TypedNumber {
   /** The values are already divided by 100. */
   readonly isPercent: boolean;
 }
-
-/** Kenneth French's files, and many others, mark a missing return with these. */
-const MISSING_CODES = [-99.99, -999];
-const MISSING_WORDS = /^(#.*[!?]|#n\/a.*|#getting_data|#busy|n\/?a|n\.a\.?|nan|null|none|nil|missing|[-–—.]+)$/i;
 
 const WITH_POINT = /^(?:(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WITH_COMMA = /^(?:(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i;
@@ -74,14 +70,4 @@ export function loneNumber(cell: Cell | undefined): number {
   if (typeof cell !== "string") return typeof cell === "number" && Number.isFinite(cell) ? cell : NaN;
   const typed = parseTyped(cell);
   return typed ? valueUnder(typed, undefined) : NaN;
-}
-
-export function isMissingCode(value: number): boolean {
-  return MISSING_CODES.includes(value);
-}
-
-/** A blank, an error cell, or a word that stands for a missing value. */
-export function isMissingMark(cell: Cell | undefined): boolean {
-  if (typeof cell === "number") return Number.isNaN(cell);
-  return isBlank(cell) || (typeof cell === "string" && MISSING_WORDS.test(cell.trim()));
 }

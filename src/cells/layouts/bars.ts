@@ -1,0 +1,123 @@
+// Recognises the open, high, low and close of a price history by their numbers alone, whatever their headings.
+import { correlation } from "../../numeric/moments";
+import { indices } from "../../numeric/vectors";
+import { roughNumber } from "../values/numbers";
+import type { Column } from "./columns";
+import { type Survey, timelineIn } from "./survey";
+
+export interface Bars {
+  /** The adjusted close, or else the close. More than one when the numbers cannot tell the close from the open. */
+  readonly closes: readonly Column[];
+  /** False when four securities with prices close together could look the same. */
+  readonly isCertain: boolean;
+}
+
+/** No vendor's history has more columns. */
+export const MOST_FIELDS = 16;
+
+const SAMPLE_ROWS = 120;
+const FEWEST_ROWS = 3;
+
+/** Vendors' highs and lows miss the close now and then. */
+const SHARE_WITHIN = 0.97;
+
+/** A day's range is a few times its usual move. Prices of different securities lie much further apart. */
+const WIDEST_RANGE = 12;
+
+function median(values: Float64Array): number {
+  const known = values.filter((value) => !Number.isNaN(value)).sort();
+  return known[known.length >> 1] ?? NaN;
+}
+
+/** The share of the rows, among those where the test has its numbers, that pass it. */
+function shareOf(differences: Float64Array, passes: (difference: number) => boolean): number {
+  const known = differences.filter((value) => !Number.isNaN(value));
+  return known.length >= FEWEST_ROWS - 1 ? known.filter(passes).length / known.length : 0;
+}
+
+const minus = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, t) => value - b[t]);
+const changes = (series: Float64Array): Float64Array => minus(series.subarray(1), series);
+const isAtMost = (a: Float64Array, b: Float64Array): boolean =>
+  shareOf(minus(a, b), (gap) => gap <= 1e-9) >= SHARE_WITHIN;
+
+/** An adjusted close is the close times a factor that changes only at a dividend or a split. */
+function isProportional(a: Float64Array, b: Float64Array): boolean {
+  const drift = changes(a.map((value, t) => Math.log(value / b[t])));
+  const move = median(changes(b.map(Math.log)).map(Math.abs));
+  return shareOf(drift, (step) => Math.abs(step) <= move / 20) >= 0.7;
+}
+
+/** The first of the grid's rows in time, of those of the survey's rows that are listed. */
+function oldestRows({ rows }: Survey, time: Column | undefined, listed: readonly number[]): number[] {
+  const times = time && timelineIn(time)?.times;
+  const dated = times ? listed.filter((t) => !Number.isNaN(times[t])).sort((a, b) => times[a] - times[b]) : listed;
+  return dated.slice(0, SAMPLE_ROWS).map((t) => rows[t]);
+}
+
+/** Null when the columns, in these of the survey's rows, are not one security's prices. */
+export function findBars(
+  survey: Survey,
+  columns: readonly Column[],
+  time: Column | undefined,
+  rows: readonly number[],
+): Bars | null {
+  if (columns.length < 4 || columns.length > MOST_FIELDS || rows.length < FEWEST_ROWS) return null;
+  const { grid } = survey;
+  const sample = oldestRows(survey, time, rows);
+  const series = columns.map(({ at }) => Float64Array.from(sample, (r) => roughNumber(grid[r][at]) || NaN));
+  const prices = indices(columns.length).filter((i) => median(series[i]) > 0 && !series[i].some((value) => value < 0));
+  const envelopes = prices.flatMap((high) =>
+    prices.flatMap((low) => {
+      const width = median(minus(series[high], series[low]));
+      const isTight = width > 0 && width < 0.5 * median(series[low]) && isAtMost(series[low], series[high]);
+      if (!isTight) return [];
+      const inner = prices.filter(
+        (i) => i !== high && i !== low && isAtMost(series[low], series[i]) && isAtMost(series[i], series[high]),
+      );
+      const move = inner.length >= 2 ? median(changes(series[inner[0]]).map(Math.abs)) : 0;
+      return width <= WIDEST_RANGE * move ? [{ high, low, inner, width }] : [];
+    }),
+  );
+  for (const { high, low, inner } of envelopes.sort((a, b) => a.width - b.width)) {
+    const distinct = inner.filter((i) => !inner.some((j) => j < i && isProportional(series[i], series[j])));
+    if (distinct.length < 2) continue;
+    const [first, second] = distinct;
+    const others = prices.filter((i) => i !== high && i !== low && !distinct.includes(i));
+    const twins = others.flatMap((i) => distinct.filter((j) => isProportional(series[i], series[j])).map(() => i));
+
+    // Prices open near the close before them. The other way round, two moves lie between.
+    const lag = (open: number, close: number): number =>
+      median(minus(series[open].subarray(1), series[close]).map(Math.abs));
+    const isClear = (open: number, close: number): boolean =>
+      lag(open, close) < (sample.length < 20 ? 0.25 : 0.6) * lag(close, open);
+    const following = isClear(first, second) ? second : isClear(second, first) ? first : undefined;
+    const isUsualOrder = distinct.length === 2 && [high, low].every((i) => i > first && i < second) && high < low;
+    const close =
+      twins.length === 1
+        ? twins[0]
+        : distinct.length > 2
+          ? undefined
+          : (following ?? (isUsualOrder ? second : undefined));
+
+    const spread = minus(series[first], series[second]).filter((gap) => gap !== 0 && !Number.isNaN(gap));
+    const crossings =
+      spread.filter((gap, t) => t > 0 && gap * spread[t - 1] < 0).length / Math.max(1, spread.length - 1);
+    const level = median(series[high]);
+    const isVolume = (i: number): boolean => !(median(series[i]) < 20 * level) && columns[i].holds !== "fractions";
+    const hasVolume = indices(columns.length).some(isVolume);
+    const strangers = others.filter(
+      (i) => !twins.includes(i) && !isVolume(i) && median(series[i]) > 1.5 && columns[i].holds === "fractions",
+    );
+    const moves = (i: number): Float64Array => changes(series[i]).map((change) => change || 0);
+    const movesAsOne = [high, low, second].every((i) => correlation(moves(first), moves(i)) > 0.8);
+    // Series that were all set to 100 on the first day also lie close together.
+    const isRebased = [high, low, second].every((i) => series[i][0] === series[first][0]) && !hasVolume;
+    if (isRebased || (crossings < 0.2 && !(hasVolume && strangers.length === 0 && sample.length < 20))) continue;
+    const isCertain =
+      (sample.length >= 30 && crossings > 0.3) ||
+      (strangers.length === 0 && (hasVolume || movesAsOne || following !== undefined));
+    if (!isCertain && strangers.length > 0) continue;
+    return { closes: (close === undefined ? [...distinct, ...twins] : [close]).map((i) => columns[i]), isCertain };
+  }
+  return null;
+}

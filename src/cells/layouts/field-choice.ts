@@ -1,0 +1,46 @@
+// Which of a security's fields, such as Open, Close and Volume, stands for it.
+import { BadInput } from "../../errors";
+import { REMEDIES } from "../../remedies";
+import { listed, quoted } from "../../wording";
+import { CLOSING_FIELDS, type Field, fieldKey, fieldOf } from "../values/fields";
+import type { Survey } from "./survey";
+
+export interface Labelled {
+  /** As the sheet has it, or the column's number. */
+  readonly heading: string;
+  readonly field: Field | undefined;
+}
+
+const MOST_OFFERED = 6;
+
+export function isPrice(field: Field | undefined): boolean {
+  return field !== undefined && field !== "volume" && field !== "return" && field !== "other";
+}
+
+/** What `field=` names, else a return unless prices are wanted, else the best closing price; undefined if none is there. */
+export function namedField<T extends Labelled>({ label, options }: Survey, choices: readonly T[]): T | undefined {
+  const { field, input } = options;
+  if (field === undefined) {
+    const wanted = [...(input === "prices" ? [] : (["return"] as const)), ...CLOSING_FIELDS];
+    return wanted.map((kind) => choices.find((choice) => choice.field === kind)).find(Boolean);
+  }
+  const kind = fieldOf(field);
+  const found =
+    choices.find(({ heading }) => fieldKey(heading) === fieldKey(field)) ??
+    choices.find((choice) => kind !== undefined && kind !== "other" && choice.field === kind);
+  if (found || choices.length === 1) return found ?? choices[0];
+  const headings = listed(
+    choices.map(({ heading }) => heading),
+    "and",
+  );
+  throw new BadInput(`${label} has no field ${quoted(field)}. It has ${headings}.`);
+}
+
+/** `doubt` says why the reader cannot choose. */
+export function fieldError({ label }: Survey, choices: readonly Labelled[], doubt: string): BadInput {
+  const headings = choices.slice(0, MOST_OFFERED).map(({ heading }) => heading);
+  return new BadInput(`${label}: ${doubt}`, {
+    advice: `Add ${listed(headings.map((heading) => `field=${heading}`))}.`,
+    remedies: headings.map(REMEDIES.field),
+  });
+}

@@ -1,0 +1,120 @@
+// Tells a column of dates or period numbers from a column of data, when both are numbers.
+import { REMEDIES } from "../../remedies";
+import { isEmpty } from "../grid";
+import { runsOneWay, spacingOfStep, stepOf, type Timeline } from "../series/timeline";
+import { DAYS_FROM_1900_TO_1904, formatDate, lastDayOf, weekdayOf } from "../values/calendar";
+import { isCounterHeading, isDateHeading, isTimeHeading } from "../values/headings";
+import { NUMBER_FORMS, type NumberForm, SERIAL_FORM, YEAR_FORM } from "../values/number-dates";
+import { roughNumber } from "../values/numbers";
+import { type Candidate, type DateColumn, epochOffset, isEvenlyMonthly, notADate, unread } from "./date-column";
+
+export interface Surroundings {
+  readonly isFirst: boolean;
+  /** Whether the other columns hold returns, among which whole numbers stand out. */
+  readonly standsOut: () => boolean;
+}
+
+/** Fewer steps than this run one way too often by chance. */
+const FEWEST_STEPS = 4;
+
+/** The column's dates or period numbers; null when it holds data. */
+export function readNumberDates(candidate: Candidate, { isFirst, standsOut }: Surroundings): DateColumn | null {
+  const { cells, heading } = candidate;
+  const values = Float64Array.from(cells, roughNumber);
+  const known = values.filter((value) => !Number.isNaN(value) && value !== 0);
+  const saysDate = isDateHeading(heading);
+  if (known.length === 0 || (known.length <= (values.length - 1) / 2 && !saysDate)) return null;
+  const isNamed = isTimeHeading(heading) || isCounterHeading(heading);
+  const isWhole = known.every(Number.isInteger);
+  const steps = known.subarray(1).map((value, t) => value - known[t]);
+  const isSteady = runsOneWay(known);
+  const countsByOne = isWhole && steps.every((step) => Math.abs(step) === 1);
+  const isPlain = isNamed || heading === "" || standsOut();
+
+  const isLong = steps.length >= FEWEST_STEPS;
+  // A long table has each date several times, and still meets them in order.
+  const runsAsDates = (serials: Float64Array): boolean => {
+    const distinct = Float64Array.from(new Set(serials));
+    return distinct.length > FEWEST_STEPS && runsOneWay(distinct) && spacingOfStep(stepOf(distinct)) !== undefined;
+  };
+  const isBelieved = (form: NumberForm, serials: Float64Array): boolean => {
+    if (form.isLookalike) {
+      if (form.precision === "day")
+        return isTimeHeading(heading) || (isFirst && isSteady && isPlain) || runsAsDates(serials);
+      return !isWhole && (saysDate || (isEvenlyMonthly(serials) && (isLong || (isFirst && isPlain))));
+    }
+    // A ticker can be spelt like a heading, but its prices are neither whole nor steady.
+    if (!isWhole && !isSteady && !/date|time/i.test(heading ?? "")) return false;
+    // Small whole numbers that count up are periods, not the early days of 1900.
+    if (form === SERIAL_FORM && serials[0] < 10_000 && countsByOne) return false;
+    const isRecent = form.precision !== "day" || serials[0] > 20_000;
+    return isPlain || (isWhole && isRecent && ((isSteady && isLong) || (form !== YEAR_FORM && runsAsDates(serials))));
+  };
+  const mostStrays = isPlain && known.length >= 4 && !countsByOne ? Math.ceil(known.length / 100) : 0;
+  for (const form of NUMBER_FORMS) {
+    const serials = fitting(known, form, mostStrays);
+    if (!serials || !isBelieved(form, serials)) continue;
+    const times = values.map(form.toSerial);
+    const stray = times.findIndex((time, t) => Number.isNaN(time) && !isEmpty(cells[t]));
+    return stray < 0 ? { timeline: timelineOf(candidate, form, times) } : notADate(candidate, stray);
+  }
+
+  // A count with one cell spoilt is still a count.
+  const numbers = values.filter((value) => !Number.isNaN(value)).sort();
+  const spread = numbers[numbers.length - 1] - numbers[0];
+  const isCount =
+    numbers[0] >= 0 &&
+    spread < values.length &&
+    new Set(numbers).size === numbers.length &&
+    numbers.length >= values.length - 1;
+  if (!isWhole) return saysDate && isSteady && known[0] > 1000 ? unread(candidate) : null;
+  if (!isNamed && !(isCount && values.length >= 3 && isPlain)) return null;
+  const stray = values.findIndex((value, t) => Number.isNaN(value) && !isEmpty(cells[t]));
+  if (stray >= 0) return notADate(candidate, stray);
+  // 16042024 is a date in some form, and its order as a number is not its order in time.
+  if (isTimeHeading(heading) && known.every((value) => value > 1e4) && !isSteady && !isCount) return unread(candidate);
+  return { timeline: { cells, times: values, precision: "period" } };
+}
+
+/** The values that have the form, as serial numbers; null if more than `mostStrays` do not. */
+function fitting(values: Float64Array, { toSerial }: NumberForm, mostStrays: number): Float64Array | null {
+  const serials: number[] = [];
+  for (let t = 0; t < values.length; t++) {
+    const serial = toSerial(values[t]);
+    if (!Number.isNaN(serial)) serials.push(serial);
+    else if (t + 1 - serials.length > mostStrays) return null;
+  }
+  return Float64Array.from(serials);
+}
+
+function timelineOf({ cells, options, fault }: Candidate, form: NumberForm, times: Float64Array): Timeline {
+  const { precision } = form;
+  if (form.isLookalike)
+    return {
+      cells: Array.from(times, (time) => (Number.isNaN(time) ? null : formatDate(time, precision))),
+      times,
+      precision,
+    };
+  if (form !== SERIAL_FORM) return { cells, times, precision };
+  if (options.epoch) return { cells, times: times.map((time) => time + epochOffset(options)), precision };
+  if (!seemsFrom1904(times.filter((time) => !Number.isNaN(time)))) return { cells, times, precision };
+  const row = times.findIndex((time) => !Number.isNaN(time));
+  const [usual, other] = [0, DAYS_FROM_1900_TO_1904].map((offset) => formatDate(times[row] + offset, "day"));
+  const error = fault(
+    row,
+    `${times[row]} is ${usual}, or ${other} in a workbook with 1904 dates, which fits the column better.`,
+    {
+      advice: "Add epoch=1904 or epoch=1900.",
+      remedies: [REMEDIES.epoch("1904"), REMEDIES.epoch("1900")],
+    },
+  );
+  return { cells, times, precision, doubt: { readings: [times.map((time) => time + DAYS_FROM_1900_TO_1904)], error } };
+}
+
+/** Read in the usual system, 1904 dates put trading days on Tuesday to Saturday, and month ends a day early. */
+function seemsFrom1904(serials: Float64Array): boolean {
+  const isMonthEnd = (serial: number): boolean => lastDayOf(serial, "month") === Math.floor(serial);
+  if (serials.length >= 3 && serials.every((serial) => isMonthEnd(serial + DAYS_FROM_1900_TO_1904))) return true;
+  const weekdays = new Set(serials.map(weekdayOf));
+  return serials.length >= 15 && weekdays.size === 5 && !weekdays.has(0) && !weekdays.has(6);
+}

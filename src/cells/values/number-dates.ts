@@ -1,0 +1,81 @@
+import { toSerial } from "../grid";
+import { type Precision, serialOf } from "./calendar";
+
+/** A way in which a number can be a date. */
+export interface NumberForm {
+  readonly precision: Precision;
+  /** NaN when the number is not of this form. */
+  readonly toSerial: (value: number) => number;
+  /** Prices and volumes can have this form too, so it counts only under a date's heading or in even steps. */
+  readonly isLookalike?: boolean;
+}
+
+/** Serial numbers from 1902 to 2099. Those that could be years are taken for years. */
+const FIRST_SERIAL = 1000;
+const LAST_SERIAL = 73_050;
+
+/** Unix time from March 1973 to 2099. Smaller numbers are YYYYMMDD. */
+const FIRST_UNIX_SECOND = 1e8;
+const LAST_UNIX_SECOND = 4.1e9;
+
+/** The digits after the decimal point, as a whole number of that many; NaN if there are more. */
+function decimalsOf(value: number, digits: number): number {
+  const decimals = (value % 1) * 10 ** digits;
+  return Math.abs(decimals - Math.round(decimals)) < 1e-6 ? Math.round(decimals) : NaN;
+}
+
+function fromDigits(value: number): number {
+  return serialOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100);
+}
+
+/** A year and the twelfths of it that have passed, at the start or the middle of a month, as R writes a time series. */
+function fromFractionalYear(value: number): number {
+  const halfMonths = 24 * (value % 1);
+  const nearest = Math.round(halfMonths);
+  return Math.abs(halfMonths - nearest) < 0.13 ? serialOf(Math.floor(value), 1 + (nearest >> 1)) : NaN;
+}
+
+function unixForm(ticksPerSecond: number): NumberForm {
+  return {
+    precision: "day",
+    isLookalike: true,
+    toSerial(value) {
+      const seconds = value / ticksPerSecond;
+      return seconds >= FIRST_UNIX_SECOND && seconds <= LAST_UNIX_SECOND ? toSerial(1000 * seconds) : NaN;
+    },
+  };
+}
+
+export const YEAR_FORM: NumberForm = {
+  precision: "year",
+  toSerial: (value) => (Number.isInteger(value) ? serialOf(value, 1) : NaN),
+};
+
+export const SERIAL_FORM: NumberForm = {
+  precision: "day",
+  toSerial: (value) => (value >= FIRST_SERIAL && value <= LAST_SERIAL ? value : NaN),
+};
+
+/** The first that fits a whole column wins. */
+export const NUMBER_FORMS: readonly NumberForm[] = [
+  YEAR_FORM,
+  // 202404 and 20240416.
+  {
+    precision: "month",
+    toSerial: (value) => (Number.isInteger(value) ? serialOf(Math.floor(value / 100), value % 100) : NaN),
+  },
+  { precision: "day", toSerial: fromDigits },
+  // 1871.01, where October is 1871.1, and 07.2021.
+  { precision: "month", isLookalike: true, toSerial: (value) => serialOf(Math.floor(value), decimalsOf(value, 2)) },
+  { precision: "month", isLookalike: true, toSerial: (value) => serialOf(decimalsOf(value, 4), Math.floor(value)) },
+  { precision: "month", isLookalike: true, toSerial: fromFractionalYear },
+  SERIAL_FORM,
+  // 202404161530.
+  {
+    precision: "day",
+    isLookalike: true,
+    toSerial: (value) =>
+      fromDigits(Math.floor(value / 1e4)) + (Math.floor((value % 1e4) / 100) + (value % 100) / 60) / 24,
+  },
+  ...[1, 1e3, 1e6, 1e9].map(unixForm),
+];

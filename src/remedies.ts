@@ -1,0 +1,55 @@
+import type { Remedy } from "./errors";
+import { counted } from "./wording";
+
+const ADJECTIVES = { week: "weekly", month: "monthly", quarter: "quarterly", year: "yearly" } as const;
+
+const LAYOUT_LABELS = {
+  wide: "Read each column as an asset",
+  history: "Read as one security's prices",
+  rows: "Read each row as an asset",
+  calendar: "Read as one series, a row per year",
+} as const;
+
+const DAY_ORDER_LABELS = { dmy: "Day comes first", mdy: "Month comes first", ymd: "Year comes first" } as const;
+
+/** Every remedy that an error offers. test/cells/remedies.test.ts applies each, and fails if one has no case. */
+export const REMEDIES = {
+  prices: (): Remedy => ({ label: "Treat as prices", options: { input: "prices" } }),
+  returns: (): Remedy => ({ label: "Treat as returns", options: { input: "returns" } }),
+  percent: (): Remedy => ({ label: "Treat as percentages", options: { units: "percent" } }),
+  decimal: (): Remedy => ({ label: "Keep the numbers as they are", options: { units: "decimal" } }),
+  percentOnly: (argument: string): Remedy => ({
+    label: `Treat only the ${argument.toLowerCase()} as percentages`,
+    options: { percent: argument.toLowerCase() },
+  }),
+  dropRows: (count: number): Remedy => ({
+    label: `Drop ${counted(count, "row")} with gaps`,
+    options: { missing: "drop-rows" },
+  }),
+  dropAssets: (count: number): Remedy => ({
+    label: `Drop ${counted(count, "asset")} with gaps`,
+    options: { missing: "drop-assets" },
+  }),
+  frequency: (period: keyof typeof ADJECTIVES): Remedy => ({
+    label: `Use ${ADJECTIVES[period]} returns`,
+    options: { frequency: period },
+  }),
+  dayOrder: (order: keyof typeof DAY_ORDER_LABELS): Remedy => ({
+    label: DAY_ORDER_LABELS[order],
+    options: { dates: order },
+  }),
+  epoch: (year: "1900" | "1904"): Remedy => ({ label: `Count dates from ${year}`, options: { epoch: year } }),
+  decimalMark: (mark: "point" | "comma"): Remedy => ({
+    label: `A ${mark} marks decimals`,
+    options: { decimal: mark },
+  }),
+  layout: (layout: keyof typeof LAYOUT_LABELS): Remedy => ({ label: LAYOUT_LABELS[layout], options: { layout } }),
+  field: (heading: string): Remedy => ({ label: `Use ${heading}`, options: { field: heading } }),
+  header: (): Remedy => ({ label: "Treat it as a name", options: { header: "true" } }),
+  keepZeros: (): Remedy => ({ label: "Keep the rows of zeros", options: { zeros: "keep" } }),
+  unpaired: (): Remedy => ({ label: "Treat as independent samples", options: { paired: "false" } }),
+  robust: (kind: "probabilities"): Remedy => ({
+    label: "Allow for wrong probabilities instead",
+    options: { robust: kind },
+  }),
+};
