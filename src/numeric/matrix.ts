@@ -27,14 +27,21 @@ export function sliceRows({ columns, values }: Matrix, from: number, to: number)
   return { rows: to - from, columns, values: values.subarray(from * columns, to * columns) };
 }
 
+/** A row that does not exist comes out as NaN. */
 export function pickRows(matrix: Matrix, rows: ArrayLike<number>): Matrix {
-  const { columns, values } = matrix;
-  return matrixOf(rows.length, columns, (t, i) => values[rows[t] * columns + i]);
+  const { columns } = matrix;
+  const values = new Float64Array(rows.length * columns);
+  for (let t = 0; t < rows.length; t++)
+    for (let i = 0, from = rows[t] * columns; i < columns; i++)
+      values[t * columns + i] = from < 0 ? NaN : matrix.values[from + i];
+  return { rows: rows.length, columns, values };
 }
 
-export function pickColumns(matrix: Matrix, kept: ArrayLike<number>): Matrix {
-  const { rows, columns, values } = matrix;
-  return matrixOf(rows, kept.length, (t, i) => values[t * columns + kept[i]]);
+export function pickColumns({ rows, columns, values }: Matrix, kept: ArrayLike<number>): Matrix {
+  const picked = new Float64Array(rows * kept.length);
+  for (let t = 0, at = 0; t < rows; t++)
+    for (let i = 0; i < kept.length; i++) picked[at++] = values[t * columns + kept[i]];
+  return { rows, columns: kept.length, values: picked };
 }
 
 export function appendColumn({ rows, columns, values }: Matrix, column: Float64Array): Matrix {

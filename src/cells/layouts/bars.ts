@@ -16,10 +16,11 @@ export interface Bars {
 export const MOST_FIELDS = 16;
 
 const SAMPLE_ROWS = 120;
+const GLANCE_ROWS = 6;
 const FEWEST_ROWS = 3;
 
 /** Vendors' highs and lows miss the close now and then. */
-const SHARE_WITHIN = 0.97;
+const SHARE_OUTSIDE = 0.03;
 
 /** A day's range is a few times its usual move. Prices of different securities lie much further apart. */
 const WIDEST_RANGE = 12;
@@ -37,14 +38,28 @@ function shareOf(differences: Float64Array, passes: (difference: number) => bool
 
 const minus = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, t) => value - b[t]);
 const changes = (series: Float64Array): Float64Array => minus(series.subarray(1), series);
-const isAtMost = (a: Float64Array, b: Float64Array): boolean =>
-  shareOf(minus(a, b), (gap) => gap <= 1e-9) >= SHARE_WITHIN;
+
+function isAtMost(a: Float64Array, b: Float64Array): boolean {
+  let allowed = Math.floor(SHARE_OUTSIDE * a.length);
+  for (let t = 0; t < a.length; t++) if (a[t] > b[t] + 1e-9 && allowed-- === 0) return false;
+  return true;
+}
 
 /** An adjusted close is the close times a factor that changes only at a dividend or a split. */
 function isProportional(a: Float64Array, b: Float64Array): boolean {
   const drift = changes(a.map((value, t) => Math.log(value / b[t])));
   const move = median(changes(b.map(Math.log)).map(Math.abs));
   return shareOf(drift, (step) => Math.abs(step) <= move / 20) >= 0.7;
+}
+
+/** A quick test on a few rows: whether four of the prices stay about as close together as one of them moves. */
+function hasCluster({ grid, rows }: Survey, columns: readonly Column[], listed: readonly number[]): boolean {
+  const head = listed.slice(0, GLANCE_ROWS).map((t) => columns.map(({ at }) => roughNumber(grid[rows[t]][at]) || NaN));
+  return columns.some((_, i) => {
+    const moves = head.slice(1).map((row, t) => Math.abs(row[i] - head[t][i]) || 0);
+    const reach = WIDEST_RANGE * Math.max(...moves) || Infinity;
+    return columns.filter((__, j) => !head.some((row) => Math.abs(row[j] - row[i]) > reach)).length >= 4;
+  });
 }
 
 /** The first of the grid's rows in time, of those of the survey's rows that are listed. */
@@ -62,20 +77,22 @@ export function findBars(
   rows: readonly number[],
 ): Bars | null {
   if (columns.length < 4 || columns.length > MOST_FIELDS || rows.length < FEWEST_ROWS) return null;
+  if (!hasCluster(survey, columns, rows)) return null;
   const { grid } = survey;
   const sample = oldestRows(survey, time, rows);
   const series = columns.map(({ at }) => Float64Array.from(sample, (r) => roughNumber(grid[r][at]) || NaN));
-  const prices = indices(columns.length).filter((i) => median(series[i]) > 0 && !series[i].some((value) => value < 0));
+  const levels = series.map(median);
+  const prices = indices(columns.length).filter((i) => levels[i] > 0 && !series[i].some((value) => value < 0));
   const envelopes = prices.flatMap((high) =>
     prices.flatMap((low) => {
+      if (high === low || !isAtMost(series[low], series[high])) return [];
+      const isInner = (i: number): boolean =>
+        i !== high && i !== low && isAtMost(series[low], series[i]) && isAtMost(series[i], series[high]);
+      const inner = levels[high] < 1.5 * levels[low] ? prices.filter(isInner) : [];
+      if (inner.length < 2) return [];
       const width = median(minus(series[high], series[low]));
-      const isTight = width > 0 && width < 0.5 * median(series[low]) && isAtMost(series[low], series[high]);
-      if (!isTight) return [];
-      const inner = prices.filter(
-        (i) => i !== high && i !== low && isAtMost(series[low], series[i]) && isAtMost(series[i], series[high]),
-      );
-      const move = inner.length >= 2 ? median(changes(series[inner[0]]).map(Math.abs)) : 0;
-      return width <= WIDEST_RANGE * move ? [{ high, low, inner, width }] : [];
+      const move = median(changes(series[inner[0]]).map(Math.abs));
+      return width > 0 && width <= WIDEST_RANGE * move ? [{ high, low, inner, width }] : [];
     }),
   );
   for (const { high, low, inner } of envelopes.sort((a, b) => a.width - b.width)) {
@@ -102,11 +119,11 @@ export function findBars(
     const spread = minus(series[first], series[second]).filter((gap) => gap !== 0 && !Number.isNaN(gap));
     const crossings =
       spread.filter((gap, t) => t > 0 && gap * spread[t - 1] < 0).length / Math.max(1, spread.length - 1);
-    const level = median(series[high]);
-    const isVolume = (i: number): boolean => !(median(series[i]) < 20 * level) && columns[i].holds !== "fractions";
+    const level = levels[high];
+    const isVolume = (i: number): boolean => !(levels[i] < 20 * level) && columns[i].holds !== "fractions";
     const hasVolume = indices(columns.length).some(isVolume);
     const strangers = others.filter(
-      (i) => !twins.includes(i) && !isVolume(i) && median(series[i]) > 1.5 && columns[i].holds === "fractions",
+      (i) => !twins.includes(i) && !isVolume(i) && levels[i] > 1.5 && columns[i].holds === "fractions",
     );
     const moves = (i: number): Float64Array => changes(series[i]).map((change) => change || 0);
     const movesAsOne = [high, low, second].every((i) => correlation(moves(first), moves(i)) > 0.8);

@@ -108,6 +108,8 @@ function withCenturies(serials: Float64Array): Float64Array {
 
 /** 24/04/16 may have its year first. That is believed only if it brings the dates closer together than the others do. */
 function ordersToTry(found: readonly TypedDate[]): DayOrder[] {
+  if (found.every(({ dmy, ymd }) => dmy === ymd || Number.isNaN(ymd)))
+    return found.every(({ dmy, mdy }) => dmy === mdy) ? ["dmy"] : ["dmy", "mdy"];
   const spanUnder = (order: DayOrder): number => {
     const times = Float64Array.from(found, (date) => date[order]);
     return Math.abs(highest(times) - lowest(times));

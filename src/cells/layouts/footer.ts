@@ -39,6 +39,7 @@ export function dateKindOf(cell: Cell | undefined): string | undefined {
 
 /** As `dateKindOf`, but also for 07.2021, which only its place tells from a number. */
 export function mayBeDate(cell: Cell | undefined): boolean {
+  if (typeof cell === "number" && cell < 1) return false;
   return dateKindOf(cell) !== undefined || /^(0?[1-9]|1[0-2])\.(19|20)\d\d?$/.test(textOf(cell));
 }
 

@@ -73,10 +73,10 @@ function* groupings(survey: Survey, blocks: readonly Block[]): Generator<Group[]
       quotesOf(headings).map((quote, i) => ({ ...quote, ...(splits[i] ?? { security: ownerOf(quote.heading) }) })),
     );
   }
+  const quotes = quotesOf(headings).map((quote) => ({ ...quote, field: undefined }));
   // With no header, or one that gives nothing away, securities have equal numbers of columns.
   for (let width = 4; width <= Math.min(MOST_FIELDS, columns.length); width++) {
     if (columns.length % width !== 0 || (width === columns.length && lines.length > 0)) continue;
-    const quotes = quotesOf(headings).map((quote) => ({ ...quote, field: undefined }));
     yield indices(columns.length / width).map((k) => quotes.slice(k * width, (k + 1) * width));
   }
 }

@@ -1,13 +1,13 @@
 import { BadInput } from "../../errors";
-import { columnOf, matrixOf } from "../../numeric/matrix";
+import { columnOf } from "../../numeric/matrix";
 import { average, correlation } from "../../numeric/moments";
-import { indices } from "../../numeric/vectors";
+import { highest, indices, lowest } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { figure, quoted } from "../../wording";
 import { cellAt, faultAt, findValue, keepRows, type Table } from "./table";
 
 export function assertPositive(prices: Table): void {
-  const found = findValue(prices, (price) => price <= 0);
+  const found = lowest(prices.matrix.values) <= 0 ? findValue(prices, (price) => price <= 0) : null;
   if (!found) return;
   const cell = cellAt(prices, found.row, found.column);
   throw faultAt(prices, found.row, found.column, `${quoted(cell)} is not a price, which must be above zero.`);
@@ -21,13 +21,12 @@ export function toReturns(prices: Table, order: readonly number[]): Table {
   const previous = new Map(order.slice(1).map((t, k) => [t, order[k]]));
   const rows = indices(prices.matrix.rows).filter((t) => previous.has(t));
   const earlier = rows.map((t) => previous.get(t) ?? t);
-  const matrix = matrixOf(
-    rows.length,
-    columns,
-    (k, i) => values[rows[k] * columns + i] / values[earlier[k] * columns + i] - 1,
-  );
-  const returns = { ...keepRows(prices, rows), matrix };
-  const wild = findValue(returns, (value) => value > 1e12);
+  const ratios = new Float64Array(rows.length * columns);
+  for (let k = 0; k < rows.length; k++)
+    for (let i = 0; i < columns; i++)
+      ratios[k * columns + i] = values[rows[k] * columns + i] / values[earlier[k] * columns + i] - 1;
+  const returns = { ...keepRows(prices, rows), matrix: { rows: rows.length, columns, values: ratios } };
+  const wild = highest(ratios) > 1e12 ? findValue(returns, (value) => value > 1e12) : null;
   if (wild) throw faultAt(returns, wild.row, wild.column, "the price is too large beside the one before it.");
   return returns;
 }

@@ -1,5 +1,4 @@
 import { BadInput } from "../../errors";
-import { columnOf } from "../../numeric/matrix";
 import { indices } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { figure } from "../../wording";
@@ -14,7 +13,7 @@ const LARGEST_TYPICAL_RETURN = 0.5;
 const LARGEST_DOUBTED_RETURN = 0.15;
 
 /** Units are judged on this many rows, so that the check costs little beside a solve. */
-const SAMPLE_ROWS = 100;
+const SAMPLE_ROWS = 60;
 
 /** A benchmark this many times the size of the liveliest asset is in other units. A bond index is a tenth of a stock. */
 const LOUD_RATIO = 8;
@@ -60,20 +59,20 @@ interface Scale {
   readonly movesBothWays: boolean;
 }
 
-function scalesOf({ matrix }: Table): Scale[] {
-  const rows = Math.min(matrix.rows, SAMPLE_ROWS);
-  return indices(matrix.columns).map((i) => {
-    const column = columnOf({ ...matrix, rows }, i);
-    let [total, count, lowest, highest] = [0, 0, 0, 0];
-    for (let t = 0; t < rows; t++) {
-      // Zeros may be blank cells, and NaN is a gap.
-      if (!column[t]) continue;
-      total += Math.abs(column[t]);
-      count++;
-      lowest = Math.min(lowest, column[t]);
-      highest = Math.max(highest, column[t]);
+function scalesOf({ matrix: { rows, columns, values } }: Table): Scale[] {
+  const end = Math.min(rows, SAMPLE_ROWS) * columns;
+  return indices(columns).map((i) => {
+    let gains = 0;
+    let total = 0;
+    let count = 0;
+    // Zeros may be blank cells, and NaN is a gap.
+    for (let at = i; at < end; at += columns) {
+      const size = Math.abs(values[at]) || 0;
+      total += size;
+      count += Number(size > 0);
+      gains += Number(values[at] > 0);
     }
-    return { size: total / count || 0, movesBothWays: lowest < 0 && highest > 0 };
+    return { size: total / count || 0, movesBothWays: gains > 0 && gains < count };
   });
 }
 

@@ -17,6 +17,7 @@ type MonthReader = (name: string) => number;
 
 type Reader = (parts: string[], monthOf: MonthReader) => number | [dmy: number, mdy: number, ymd: number];
 
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 const CLOCK =
   /[t ]\s*(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(am|pm)?\s*(?:z|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?|utc|gmt|[a-z]{1,3}t)?$/;
 
@@ -68,6 +69,8 @@ const FORMS: readonly (readonly [RegExp, Precision, Reader])[] = [
 
 /** ISO, US, European and East Asian dates, month names, weeks and quarters, with or without a time. Else null. */
 export function parseDate(text: string, monthOf: MonthReader = anyMonth): TypedDate | null {
+  // Most dates are ISO text, which needs none of the work below.
+  if (ISO_DATE.test(text)) return matchForms(text, 0, monthOf);
   if (text.length > 60 || !/[\d０-９]/.test(text)) return null;
   const whole = plainText(text).replace(/^'/, "");
   const clock = whole.includes(":") ? CLOCK.exec(whole) : null;

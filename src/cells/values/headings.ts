@@ -4,7 +4,7 @@ import { type Cell, plainText } from "../grid";
 /** Tests a whole heading against words parted by spaces, whatever its case, accents, spacing and punctuation. */
 function oneOfWords(words: string): (heading: Cell | undefined) => boolean {
   const pattern = new RegExp(`^(?:${words.trim().split(/\s+/).join("|")})$`, "u");
-  return (heading) => pattern.test(plainText(heading).replace(/[\s_.:-]/g, ""));
+  return (heading) => typeof heading === "string" && pattern.test(plainText(heading).replace(/[\s_.:-]/g, ""));
 }
 
 export const isYearHeading = oneOfWords(

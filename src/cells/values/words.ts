@@ -7,14 +7,13 @@ import { roughNumber } from "./numbers";
 /** Letters that are typed, or scanned, in place of digits. */
 const LOOKALIKES: Readonly<Record<string, string>> = { o: "0", O: "0", l: "1", I: "1" };
 
+/** Most names, which can be told at a glance from any number or date. */
+const PLAIN_NAME = /^(\D+|[a-z]{1,2}\d{1,4})$/i;
+
 /** Text that is not a number, a date or the mark of a gap. Months count in English only: "SET 50" is an index. */
 export function isWord(cell: Cell | undefined): boolean {
-  return (
-    typeof cell === "string" &&
-    !isMissingMark(cell) &&
-    Number.isNaN(roughNumber(cell)) &&
-    !parseDate(cell, englishMonth)
-  );
+  if (typeof cell !== "string" || isMissingMark(cell)) return false;
+  return PLAIN_NAME.test(cell) || (Number.isNaN(roughNumber(cell)) && !parseDate(cell, englishMonth));
 }
 
 /** Whether a row holds a number other than zero, a date, or the mark of a missing value. */
