@@ -1,4 +1,7 @@
 import { BadInput } from "../errors";
+import { decodeAs, guessEncoding } from "./legacy/guess";
+
+const CTRL_Z = 0x1a;
 
 /** By its mark, or without one by the zero bytes that plain digits have in UTF-16. */
 function wideEncodingOf(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
@@ -10,15 +13,16 @@ function wideEncodingOf(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-/** UTF-8 with or without a mark, UTF-16, or failing those Windows-1252, in which any bytes are text. */
+/** UTF-8 with or without a mark, UTF-16, or failing those the likeliest Windows code page. */
 export function decodeText(bytes: Uint8Array, label: string): string {
   const wide = bytes.length > 0 ? wideEncodingOf(bytes) : null;
   let text: string;
   try {
     text = new TextDecoder(wide ?? "utf-8", { fatal: wide === null }).decode(bytes);
   } catch {
-    // Unless it is streaming, Node 20 decodes this as Latin-1, which has no euro sign and no dashes.
-    text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    // Node's Shift-JIS would turn a final Ctrl-Z into another character.
+    const body = bytes.subarray(0, bytes.findLastIndex((byte) => byte !== CTRL_Z) + 1);
+    text = decodeAs(guessEncoding(body), body);
   }
   if (text.slice(0, 10_000).includes("\0"))
     throw new BadInput(`${label} is neither text nor an xlsx workbook. Save it as CSV or xlsx.`);
