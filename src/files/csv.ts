@@ -2,11 +2,14 @@ import Papa from "papaparse";
 import { assertRangeWithinLimits, type Cell, type Grid } from "../cells/grid";
 import { parseTyped, valueUnder } from "../cells/values/numbers";
 import { BadInput } from "../errors";
+import { onOneLine } from "./line-breaks";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const PLAIN_NUMBER = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** "1.234" and "1,234" each have two readings. */
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** 10.2021 and 1871.01 may be months, and 1871.1 October or a first quarter. */
+const MONTH_OR_NUMBER = /^(?:(?:[1-9]|1[0-2])\.(?:1[7-9]|2[01])\d\d|(?:1[7-9]|2[01])\d\d\.(?:0?[1-9]|1[0-2]))$/;
 
 /** Text with any usual separator. Plain numbers become numbers, and the rest is left for the reader of cells. */
 export function parseCsv(whole: string, label: string): Grid {
@@ -16,16 +19,20 @@ export function parseCsv(whole: string, label: string): Grid {
   const rows: Cell[][] = [];
   const marks = new Set<"point" | "comma">();
   let width = 0;
+  let hasDoubtfulPoint = false;
 
-  const toCell = (field: string): Cell => {
+  const toCell = (field: string, column: number): Cell => {
     const trimmed = field.trim();
     if (EITHER_WAY.test(trimmed)) return trimmed;
     if (PLAIN_NUMBER.test(trimmed)) {
-      if (trimmed.includes(".")) marks.add("point");
+      if (!marks.has("point") && trimmed.includes(".")) {
+        if (!MONTH_OR_NUMBER.test(trimmed)) marks.add("point");
+        else hasDoubtfulPoint ||= column > 0 && rows.length > 0;
+      }
       return Number(trimmed);
     }
     if (trimmed.includes(",") && Number.isNaN(parseTyped(trimmed)?.point ?? 0)) marks.add("comma");
-    return trimmed === "" ? null : trimmed;
+    return trimmed === "" ? null : onOneLine(trimmed);
   };
   Papa.parse<string[]>(delimiter === " " ? text.replace(/^ +| +$/gm, "").replace(/ +/g, " ") : text, {
     delimiter,
@@ -40,6 +47,8 @@ export function parseCsv(whole: string, label: string): Grid {
         assertRangeWithinLimits(label, rows.length, width);
     },
   });
+  // What may be a month counts only when nothing else shows the mark, and not in the first row or column, where dates are.
+  if (marks.size === 0 && hasDoubtfulPoint) marks.add("point");
   if (marks.size !== 1) return rows;
   const [mark] = marks;
   const settle = (cell: Cell): Cell => {
