@@ -2,14 +2,22 @@ import { isBlank } from "../cells/grid";
 import { BadInput } from "../errors";
 import { parseCsv } from "./csv";
 import { decodeText } from "./encoding";
+import { holdsNumbers } from "./notes";
 import { assertFileFits } from "./size";
 import { splitTables, type TitledTable } from "./tables";
-import { parseXlsx } from "./xlsx";
+import { parseXlsx, type Sheet } from "./xlsx/workbook";
 
 export interface FileTable extends TitledTable {
   /** The sheet of a workbook that it came from; for a text file, the file's name. */
   readonly sheet: string;
+  /** False for notes or a cover. They stay in the list, since `file#2` counts them. */
+  readonly holdsNumbers: boolean;
+  /** Why it cannot be used: the message for whoever picks it. Its grid then holds nothing but this message. */
+  readonly refusal?: string;
 }
+
+/** A cover may have a formula or two, such as TODAY(). More of them stand for a table of numbers. */
+const MOST_COVER_FORMULAS = 2;
 
 const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
   signature.every((byte, k) => bytes[k] === byte);
@@ -20,13 +28,38 @@ export function openFile(name: string, bytes: Uint8Array): FileTable[] {
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     throw new BadInput(`${name} is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV.`);
   const stem = name.replace(/^.*[\\/]|\.\w+$/g, "");
-  const sheets = startsWith(bytes, 0x50, 0x4b, 3, 4)
+  const sheets: Sheet[] = startsWith(bytes, 0x50, 0x4b, 3, 4)
     ? parseXlsx(bytes, name)
     : [{ name: stem, grid: parseCsv(decodeText(bytes, name), name) }];
-  const tables = sheets.flatMap((sheet) => {
-    const grid = sheet.grid.slice(0, sheet.grid.findLastIndex((row) => !row.every(isBlank)) + 1);
-    return grid.length > 0 ? splitTables(grid, sheet.name).map((table) => ({ ...table, sheet: sheet.name })) : [];
-  });
+  const tables = sheets.flatMap((sheet) => tablesOn(sheet, name));
+  const refusal = sheets.map((sheet) => refusalOf(sheet, name)).find(Boolean);
+  if (refusal && !tables.some((table) => table.holdsNumbers && !table.refusal)) throw new BadInput(refusal);
   if (tables.length === 0) throw new BadInput(`${name} is empty.`);
   return tables;
+}
+
+/** The tables to offer, or to take the first of: not the notes, unless there is nothing else. */
+export function withoutNotes(tables: readonly FileTable[]): readonly FileTable[] {
+  const numeric = tables.filter((table) => table.holdsNumbers);
+  return numeric.length > 0 ? numeric : tables;
+}
+
+function refusalOf({ name, uncalculated }: Sheet, file: string): string | undefined {
+  return (
+    uncalculated &&
+    `${file}, sheet ${name}, cell ${uncalculated.first}: the formula was never calculated, so the file does not hold its value. Open and save the file in a spreadsheet, and let it recalculate.`
+  );
+}
+
+function tablesOn(sheet: Sheet, file: string): FileTable[] {
+  const filled = sheet.grid.slice(0, sheet.grid.findLastIndex((row) => !row.every(isBlank)) + 1);
+  if (filled.length === 0) return [];
+  const refusal = refusalOf(sheet, file);
+  const hasManyFormulas = (sheet.uncalculated?.count ?? 0) > MOST_COVER_FORMULAS;
+  return splitTables(filled, sheet.name).map(({ title, grid }) => ({
+    title,
+    sheet: sheet.name,
+    holdsNumbers: hasManyFormulas || holdsNumbers(grid),
+    ...(refusal ? { refusal, grid: [[refusal]] } : { grid }),
+  }));
 }

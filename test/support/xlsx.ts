@@ -4,8 +4,16 @@ import { cellName } from "../../taskpane/workbook/references";
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-/** A small workbook. A sheet is a grid, or the XML of its rows. `{ date }` is a serial number in a date format. */
-export function xlsxOf(sheets, { is1904 = false, hidden = [] } = {}) {
+/**
+ * A small workbook. A sheet is a grid, or the XML of its rows. `{ date }` is a serial number in `format`, a code or a
+ * built-in id. `calculation` is the attributes of calcPr, and `edit` may change the parts before they are zipped.
+ */
+export function xlsxOf(
+  sheets,
+  { is1904 = false, hidden = [], format = "d\\.m\\.yyyy", calculation = "", edit = (parts) => parts } = {},
+) {
+  const isBuiltIn = typeof format === "number";
+  const formats = isBuiltIn ? "" : `<numFmt numFmtId="164" formatCode="${escaped(format).replaceAll('"', "&quot;")}"/>`;
   const strings = [];
   const cellXml = (cell, at) => {
     if (cell === null) return "";
@@ -32,12 +40,11 @@ export function xlsxOf(sheets, { is1904 = false, hidden = [] } = {}) {
       ]),
     ),
     "xl/sharedStrings.xml": `<sst>${strings.map((text) => `<si><t>${escaped(text)}</t><rPh><t>guide</t></rPh></si>`).join("")}</sst>`,
-    "xl/styles.xml":
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d\\.m\\.yyyy"/></numFmts><cellXfs><xf numFmtId="10"/><xf numFmtId="164"/></cellXfs></styleSheet>',
-    "xl/workbook.xml": `<workbook xmlns:r="${RELATION}"><workbookPr date1904="${Number(is1904)}"/><sheets>${names.map((name, k) => `<sheet name="${name}" r:id="r${k}"${hidden.includes(name) ? ' state="hidden"' : ""}/>`).join("")}</sheets></workbook>`,
+    "xl/styles.xml": `<styleSheet><numFmts>${formats}</numFmts><cellXfs><xf numFmtId="10"/><xf numFmtId="${isBuiltIn ? format : 164}"/></cellXfs></styleSheet>`,
+    "xl/workbook.xml": `<workbook xmlns:r="${RELATION}"><workbookPr date1904="${Number(is1904)}"/><sheets>${names.map((name, k) => `<sheet name="${name}" r:id="r${k}"${hidden.includes(name) ? ' state="hidden"' : ""}/>`).join("")}</sheets><calcPr ${calculation}/></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${links.map(([type, target], k) => `<Relationship Id="r${k}" Type="${RELATION}/${type}" Target="${target}"/>`).join("")}</Relationships>`,
   };
   return Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, [strToU8(xml), {}]]))),
+    zipSync(Object.fromEntries(Object.entries(edit(parts)).map(([path, xml]) => [path, [strToU8(xml), {}]]))),
   );
 }

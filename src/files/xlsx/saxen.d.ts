@@ -9,6 +9,7 @@ declare module "saxen" {
     ): void;
     on(event: "closeTag", listener: (name: string) => void): void;
     on(event: "text", listener: (text: string, decode: Decode) => void): void;
+    on(event: "cdata", listener: (text: string) => void): void;
     on(event: "error", listener: (error: Error) => void): void;
     parse(xml: string): void;
   }
