@@ -5,7 +5,7 @@ import { outlineOf } from "../src/cells/layouts/layouts";
 import { cellAt, positionOf } from "../src/cells/series/table";
 import { indices } from "../src/numeric/vectors";
 import { BadInput, FormulaError, messageOf } from "../src/errors";
-import { type FileTable, openFile } from "../src/files/open";
+import { type FileTable, openFile, withoutNotes } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";
 import { counted, quoted } from "../src/wording";
 
@@ -35,9 +35,9 @@ export function listTables(tables: readonly FileTable[]): string {
     .join("\n");
 }
 
-/** The table that a number or part of a title picks out. With no choice, a workbook's first sheet will do. */
+/** The table that a number or part of a title picks out. With no choice, a workbook's first sheet of numbers will do. */
 function chooseTable(path: string, tables: readonly FileTable[], choice: string | undefined): FileTable {
-  const [first] = tables;
+  const [first] = withoutNotes(tables);
   const titled = (test: (title: string) => boolean): FileTable[] => tables.filter(({ title }) => test(keyOf(title)));
   const ways =
     choice === undefined
@@ -52,8 +52,11 @@ function chooseTable(path: string, tables: readonly FileTable[], choice: string 
     throw new BadInput(
       `${path} has ${counted(tables.length, "table")}${choice ? `, and ${quoted(choice)} does not pick out one` : ""}. Add its number or title, as in "${path}#1":\n${listTables(tables)}`,
     );
-  if (choice === undefined && tables.length > 1)
-    console.error(`sdx: using the first sheet of ${path}, ${first.sheet}. "sdx tables" lists the others.`);
+  if (table.refusal) throw new BadInput(table.refusal);
+  if (choice === undefined && tables.length > 1) {
+    const which = first === tables[0] ? "first sheet of" : "first sheet of numbers in";
+    console.error(`sdx: using the ${which} ${path}, ${first.sheet}. "sdx tables" lists the others.`);
+  }
   return table;
 }
 
