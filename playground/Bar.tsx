@@ -10,7 +10,7 @@ import { TablePicker } from "./TablePicker";
 interface Props {
   readonly store: Store;
   readonly isDark: boolean;
-  readonly readFile: (file: File) => Promise<FileTable[]>;
+  readonly readFile: (file: File) => Promise<readonly FileTable[]>;
   readonly addTables: (tables: readonly FileTable[]) => Promise<void>;
   readonly exportSheet: () => void;
 }

@@ -21,7 +21,7 @@ function widthToShow(grid: Grid, column: number): number {
   return clamp(Math.max(...lengths) + 3, LEAST_WIDTH, FULL_NUMBER_WIDTH);
 }
 
-export async function tablesInFile(engine: Engine, file: File): Promise<FileTable[]> {
+export async function tablesInFile(engine: Engine, file: File): Promise<readonly FileTable[]> {
   assertFileFits(file.name, file.size);
   return engine.run(
     "openFile",

@@ -47,8 +47,10 @@ async function start(): Promise<void> {
   const pane = createRef<PaneHandle>();
   const addTables = async (tables: readonly FileTable[]): Promise<void> => {
     const added = [];
-    for (const table of tables) added.push(await importTable(workbook, table));
+    for (const table of tables.filter(({ refusal }) => !refusal)) added.push(await importTable(workbook, table));
     if (added.length > 0) pane.current?.showData(added[0]);
+    const refusals = tables.flatMap(({ refusal }) => refusal ?? []);
+    if (refusals.length > 0) throw new Error(refusals.join(" "));
   };
   render(
     "bar",

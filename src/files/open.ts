@@ -1,4 +1,5 @@
 import { isBlank } from "../cells/grid";
+import { frameOf } from "../cells/layouts/frame";
 import { BadInput } from "../errors";
 import { parseCsv } from "./csv";
 import { decodeText } from "./encoding";
@@ -44,7 +45,11 @@ export function withoutNotes(tables: readonly FileTable[]): readonly FileTable[]
   return numeric.length > 0 ? numeric : tables;
 }
 
-function refusalOf({ name, uncalculated }: Sheet, file: string): string | undefined {
+function refusalOf({ name, grid, uncalculated }: Sheet, file: string): string | undefined {
+  // Totals under a table are left out, so their values are not missed.
+  const firstRow = Number(uncalculated?.first.replace(/^\D+/, "")) - 1;
+  const { start, end } = uncalculated ? frameOf(grid, undefined) : { start: 0, end: 0 };
+  if (end > start && firstRow >= end && firstRow < grid.length && !grid[firstRow].every(isBlank)) return undefined;
   return (
     uncalculated &&
     `${file}, sheet ${name}, cell ${uncalculated.first}: the formula was never calculated, so the file does not hold its value. Open and save the file in a spreadsheet, and let it recalculate.`

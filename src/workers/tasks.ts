@@ -28,8 +28,10 @@ const TASKS = {
   backtestTables,
   studyLandscape,
   // Loaded on first use, so that no formula waits for the readers of files.
-  openFile: async ({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<FileTable[]> =>
-    (await import(/* webpackChunkName: "files" */ "../files/open")).openFile(name, bytes),
+  async openFile({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<readonly FileTable[]> {
+    const { openFile, withoutNotes } = await import(/* webpackChunkName: "files" */ "../files/open");
+    return withoutNotes(openFile(name, bytes));
+  },
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -311,7 +311,7 @@ describe("units", () => {
   test("where the unit does not matter they need no option, but both ranges must agree", async () => {
     await expectSame([inPercent, "equal"], [CLEAN, "equal"]);
     expect((await failureOf("SD.OPTIMIZE", inPercent, column(ROWS.map(mean)))).message).toMatch(
-      /Returns moves by about 2\.1 a row and Benchmark by 0\.0077, so the first seems to be in percent/,
+      /Returns moves by about 2\.1 a row and Benchmark by 0\.0078, so the first seems to be in percent/,
     );
   });
 });

@@ -110,6 +110,14 @@ test("a calendar may have its months down the side, or several funds", async () 
     ["2023-12", 0.01],
     ["2024-01", 0.02],
   ]);
+  const backwards = [
+    ["YTD", ...months.toReversed(), "Year"],
+    [0.03, ...range(10).map(() => null), 0.02, 0.01, 2024],
+  ];
+  expect((await table(backwards)).slice(1)).toEqual([
+    ["2024-01", 0.01],
+    ["2024-02", 0.02],
+  ]);
   const funds = [
     ["Fund", "Year", ...months],
     ["A", 2024, 0.01, 0.02],
@@ -300,6 +308,10 @@ test.each([
     /B is missing the date 2024-03-26/,
   ],
   [lines("Ticker,Return", "A,0.01", "A,0.02", "B,0.03", "B,0.04"), /row 4, column Ticker: "B" follows "A"/],
+  [
+    lines("Date,Return", ...overDays((d) => [`${d},0.01`, `${d},0.02`]).flat()),
+    /row 3, column Date: each date comes several times/,
+  ],
   [[...TWO, [null, 13, 23]], /row 5, column Date: the date is missing/],
 ])("table %# is refused", async (grid, message) => expect(await messageOf("SD.TABLE", grid)).toMatch(message));
 

@@ -1,4 +1,5 @@
 import { openFile } from "../../src/files/open";
+import { call } from "../../src/index";
 import { xlsxOf } from "../support/xlsx";
 
 const open = (sheets, options) => openFile("book.xlsx", xlsxOf(sheets, options));
@@ -138,4 +139,16 @@ describe("formulas", () => {
     expect(calc.grid).toEqual([[calc.refusal]]);
     expect([sound.refusal, results(sound)]).toEqual([undefined, [1, 2]]);
   });
+});
+
+test("totals that were never calculated do not stand in the way of the table above them", async () => {
+  const row = (label, cell) => `<row><c t="inlineStr"><is><t>${label}</t></is></c>${cell}</row>`;
+  const rows = [
+    row("Date", '<c t="inlineStr"><is><t>A</t></is></c>'),
+    row("2024-01-31", "<c><v>0.01</v></c>"),
+    row("2024-02-29", "<c><v>0.03</v></c>"),
+    row("Total", "<c><f>SUM(B2:B3)</f></c>"),
+  ];
+  const [{ grid }] = openFile("book.xlsx", xlsxOf({ Sheet: rows.join("") }));
+  expect((await call("SD.TABLE", grid)).map(([, value]) => value)).toEqual(["A", 0.01, 0.03]);
 });

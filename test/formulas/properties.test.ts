@@ -54,6 +54,9 @@ describe("whatever it is passed", () => {
     ..."target=0.01 riskfree=0.001 holdout=2 delta=0.01 scenario=1 measure=gap atoms=fixed thresholds=3 penalty=5 window=2 hold=2 cost=0.01 block=2 points=3 strict=true".split(
       " ",
     ),
+    ..."layout=wide layout=long layout=history layout=calendar layout=rows field=Close frequency=month percent=benchmark".split(
+      " ",
+    ),
     "robust=returns; epsilon=0.01",
     "robust=probabilities; epsilon=0.3",
   ];
@@ -96,7 +99,7 @@ describe("whatever it is passed", () => {
         );
         const optional = (arbitrary) => fc.oneof({ arbitrary: fc.constant(null), weight: 3 }, { arbitrary, weight: 1 });
         const kinds = [
-          [/^returns$/, table],
+          [/^(returns|range)$/, table],
           [
             /^prices$/,
             table.map((grid) => grid.map((row) => row.map((entry) => (typeof entry === "number" ? 1 + entry : entry)))),

@@ -90,8 +90,8 @@ describe("the cache", () => {
     const { pool, posted, finish } = scripted(2);
     const engine = withCache(pool);
     const first = Promise.allSettled([engine.run("formula", "bad"), engine.run("formula", "unlucky")]);
-    await finish("bad", { kind: "error", code: "#VALUE!", message: "oops", isFault: false });
-    await finish("unlucky", { kind: "error", code: "#N/A", message: "no wasm", isFault: true });
+    await finish("bad", { kind: "error", code: "#VALUE!", problem: "oops", isFault: false });
+    await finish("unlucky", { kind: "error", code: "#N/A", problem: "no wasm", isFault: true });
     expect((await first)[1].reason).toBeInstanceOf(Fault);
     await expect(engine.run("formula", "bad")).rejects.toThrow("oops");
     engine.run("formula", "unlucky");

@@ -6,7 +6,7 @@ import type { Options } from "../arguments/options";
 import { type Cell, type Grid, isBlank, isEmpty, textOf, transposed } from "../grid";
 import { faultIn, type Outline, type Range, type Role } from "../series/table";
 import { formatDate, serialOf } from "../values/calendar";
-import { isSummaryHeading, isYearHeading } from "../values/headings";
+import { isSecurityHeading, isSummaryHeading, isYearHeading } from "../values/headings";
 import { isMissingMark } from "../values/marks";
 import { monthIn, quarterIn } from "../values/months";
 import { roughNumber } from "../values/numbers";
@@ -16,11 +16,11 @@ import { filled, footerOf } from "./footer";
 import { type Entry, gather } from "./gather";
 import type { Layout, Offer } from "./layout";
 
-/** The row that names the months or quarters, which stand in order from the column `left`. */
+/** The row that names the months or quarters. */
 interface Heads {
   readonly row: number;
-  readonly left: number;
-  readonly count: 12 | 4;
+  /** The column of each, from the first of the year to the last. */
+  readonly columns: readonly number[];
   /** 1 to 12, or Q1 to Q4, which could be the names of portfolios too. */
   readonly isDoubtful: boolean;
 }
@@ -29,34 +29,36 @@ const SEARCH_DEPTH = 20;
 
 /** A year's twelve months, and a few more columns for its label and totals. */
 const WIDEST = 30;
-const MOST_LABELS = 4;
 
-/** Whether the cells from `left` count up from 1. One of twelve may be spoilt, and is refused later. */
-function countsUp(row: readonly Cell[], left: number, count: number, read: (cell: Cell) => number): boolean {
-  let misses = 0;
-  return indices(count).every((k) => read(row[left + k]) === k + 1 || (count === 12 && ++misses < 2));
+/** The column of each of 1 to `count`; null unless each is there once. One of twelve may be spoilt, and is refused later. */
+function columnsOf(row: readonly Cell[], count: number, read: (cell: Cell) => number): number[] | null {
+  const numbers = row.map(read);
+  const columns = indices(count).map((k) => numbers.indexOf(k + 1));
+  const found = columns.filter((c) => c >= 0);
+  if (found.length < (count === 12 ? 11 : count) || numbers.filter((number) => number >= 1).length > count) return null;
+  const step = Math.sign(found[1] - found[0]);
+  return columns.map((c, k) => (c >= 0 ? c : k > 0 ? columns[k - 1] + step : columns[1] - step));
 }
 
 function headsIn(row: readonly Cell[], r: number): Heads | null {
-  for (let left = 1; left <= Math.min(row.length - 4, MOST_LABELS); left++) {
-    if (countsUp(row, left, 12, monthIn)) return { row: r, left, count: 12, isDoubtful: false };
-    const next = row[left + 12];
-    if (countsUp(row, left, 12, roughNumber) && roughNumber(next) !== 13)
-      return { row: r, left, count: 12, isDoubtful: true };
-    if (countsUp(row, left, 4, quarterIn) && !/^q ?5$/i.test(textOf(row[left + 4])))
-      return { row: r, left, count: 4, isDoubtful: !isSummaryHeading(row[left + 4]) };
-  }
-  return null;
+  const months = columnsOf(row, 12, monthIn);
+  if (months) return { row: r, columns: months, isDoubtful: false };
+  const quarters = row.some((cell) => /^q ?5$/i.test(textOf(cell))) ? null : columnsOf(row, 4, quarterIn);
+  const hasTotal = row.some((cell) => isSummaryHeading(cell) && !isYearHeading(cell));
+  if (quarters) return { row: r, columns: quarters, isDoubtful: !hasTotal };
+  const numbered = columnsOf(row, 12, roughNumber);
+  return numbered?.every((c) => roughNumber(row[c]) >= 1) ? { row: r, columns: numbered, isDoubtful: true } : null;
 }
 
 function findHeads(grid: Grid): { heads: Heads; yearColumn: number } | null {
-  const top = grid.slice(0, SEARCH_DEPTH + 3);
-  const yearColumns = top.map((row) => row.slice(0, MOST_LABELS).findIndex((cell) => yearIn(cell) > 0));
+  const top = grid.slice(0, SEARCH_DEPTH + 3).map((row) => (row.length <= WIDEST ? row : []));
+  const yearColumns = top.map((row) => row.findIndex((cell) => yearIn(cell) > 0));
   for (let r = 0; r < top.length - 1; r++) {
-    const headed = top[r].slice(0, MOST_LABELS).findIndex(isYearHeading);
-    const yearColumn = [...yearColumns.slice(r + 1, r + 4), headed].find((c) => c >= 0);
-    const heads = yearColumn !== undefined && top[r].length <= WIDEST ? headsIn(top[r], r) : null;
-    if (heads && yearColumn !== undefined && yearColumn < heads.left) return { heads, yearColumn };
+    if (filled(top[r]) < 4) continue;
+    const candidates = [...yearColumns.slice(r + 1, r + 4), top[r].findIndex(isYearHeading)].filter((c) => c >= 0);
+    const heads = candidates.length > 0 ? headsIn(top[r], r) : null;
+    const yearColumn = candidates.find((c) => !heads?.columns.includes(c));
+    if (heads && yearColumn !== undefined) return { heads, yearColumn };
   }
   return null;
 }
@@ -74,31 +76,38 @@ function readGrid(range: Range, { options, isChosen }: Offer): Outline | null {
   const found = findHeads(grid);
   if (!found) return null;
   const { heads, yearColumn } = found;
-  const { row, left, count } = heads;
+  const { row, columns } = heads;
+  const count = columns.length;
   const headingOf = (c: number): string => (isEmpty(grid[row][c]) ? "" : textOf(grid[row][c]));
   if (heads.isDoubtful && !isChosen) {
-    const problem = `${quoted(headingOf(left))} to ${quoted(headingOf(left + count - 1))} could be assets, or the ${count === 12 ? "months" : "quarters"} of one series.`;
-    throw faultIn(range, [row, left], left + 1, problem, {
+    const problem = `${quoted(headingOf(columns[0]))} to ${quoted(headingOf(columns[count - 1]))} could be assets, or the ${count === 12 ? "months" : "quarters"} of one series.`;
+    throw faultIn(range, [row, columns[0]], columns[0] + 1, problem, {
       advice: "Add layout=wide or layout=calendar.",
       remedies: [REMEDIES.layout("wide"), REMEDIES.layout("calendar")],
     });
   }
   const spoilt = indices(count).find(
-    (k) => count === 12 && (monthIn(grid[row][left + k]) || roughNumber(grid[row][left + k])) !== k + 1,
+    (k) => count === 12 && (monthIn(grid[row][columns[k]]) || roughNumber(grid[row][columns[k]])) !== k + 1,
   );
   if (spoilt !== undefined)
     throw faultIn(
       range,
-      [row, left + spoilt],
-      left + spoilt + 1,
-      `${quoted(headingOf(left + spoilt))} is not month ${spoilt + 1}.`,
+      [row, columns[spoilt]],
+      columns[spoilt] + 1,
+      `${quoted(headingOf(columns[spoilt]))} is not month ${spoilt + 1}.`,
     );
 
   const start = indices(grid.length).find((r) => r > row && filled(grid[r]) > 0) ?? grid.length;
   const { end, totals } = footerOf(grid, start);
   const rows = indices(end).filter((r) => r >= start && filled(grid[r]) > 0);
   // Several funds may share a grid, each with a row for every year.
-  const nameColumn = indices(left).find((c) => c !== yearColumn && rows.every((r) => isWord(grid[r][c])));
+  const nameColumn = indices(grid[row].length).find(
+    (c) =>
+      c !== yearColumn &&
+      !columns.includes(c) &&
+      (c < columns[0] || isSecurityHeading(grid[row][c])) &&
+      rows.every((r) => isWord(grid[r][c])),
+  );
   const nameOf = (r: number): string => (nameColumn === undefined ? "Asset 1" : textOf(grid[r][nameColumn]));
   const names = [...new Set(rows.map(nameOf))];
   const undated = rows.find((r) => yearIn(grid[r][yearColumn]) === 0);
@@ -109,11 +118,11 @@ function readGrid(range: Range, { options, isChosen }: Offer): Outline | null {
   }
 
   const timeOf = ({ position: [r, c] }: Entry): number =>
-    serialOf(yearIn(grid[r][yearColumn]), 1 + ((c - left) * 12) / count);
+    serialOf(yearIn(grid[r][yearColumn]), 1 + (columns.indexOf(c) * 12) / count);
   const all = names.map((name, asset) =>
     rows
       .filter((r) => nameOf(r) === name)
-      .flatMap((r) => indices(count).map((k): Entry => ({ asset, position: [r, left + k], dateColumn: yearColumn }))),
+      .flatMap((r) => indices(count).map((k): Entry => ({ asset, position: [r, columns[k]], dateColumn: yearColumn }))),
   );
   const kept = new Set(
     all.flatMap((own) =>
@@ -138,7 +147,7 @@ function readGrid(range: Range, { options, isChosen }: Offer): Outline | null {
   const roleOfColumn = (c: number): string =>
     c === yearColumn ? "years" : c === nameColumn ? "names of the assets" : headingOf(c) || "numbers";
   const others = indices(Math.max(...rows.map((r) => grid[r].length))).filter(
-    (c) => (c < left || c >= left + count) && rows.some((r) => !isEmpty(grid[r][c])),
+    (c) => !columns.includes(c) && rows.some((r) => !isEmpty(grid[r][c])),
   );
   const roles = [
     ...indices(grid.length)

@@ -1,7 +1,14 @@
 // Finds a table's header, among the titles and notes above its data.
 import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf } from "../grid";
 import { parseDate } from "../values/dates";
-import { isAttributeHeading, isCounterHeading, isSecurityHeading, isTimeHeading, isUnit } from "../values/headings";
+import {
+  isAttributeHeading,
+  isCounterHeading,
+  isDateHeading,
+  isSecurityHeading,
+  isTimeHeading,
+  isUnit,
+} from "../values/headings";
 import { roughNumber } from "../values/numbers";
 import { hasData, isWord, mistypedNumber } from "../values/words";
 import { filled, type Footer, footerOf, leadOf, mayBeDate } from "./footer";
@@ -65,9 +72,11 @@ function continuesHeader(grid: Grid, r: number): boolean {
   const lead = leadOf(row);
   if (lead === undefined) return row.every(isBlank);
   // A dash marks a column that has no unit.
-  const texts = row.filter((cell) => !isEmpty(cell) && textOf(cell) !== "-");
+  const texts = row.filter((cell) => !isEmpty(cell) && !/^[([]?[-–][)\]]?$/.test(textOf(cell)));
   if (texts.length > 0 && texts.every((cell) => isUnit(textOf(cell)))) return true;
+  if (texts.length === 0) return dateColumnOf(dataFrom(grid, r + 1)) >= 0;
   if (!isWord(texts[0]) || row.some(mayBeDate) || texts.some((cell) => mistypedNumber(cell) < 100)) return false;
+  if (row.length > 1 && texts.length === 1 && isDateHeading(lead)) return true;
   const below = dataFrom(grid, r + 1);
   const isDated = dateColumnOf(below) >= 0;
   const isLabelled = isSecurityHeading(lead) || isAttributeHeading(lead);

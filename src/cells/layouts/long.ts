@@ -31,7 +31,7 @@ const USUAL_ROWS = 4;
 function coded(survey: Survey, column: Column): Coded {
   const known = new Map<Cell, number>();
   const firsts: number[] = [];
-  const keys = timelineIn(column)?.times ?? cellsIn(survey, column).map(textOf);
+  const keys = timelineIn(column)?.times ?? cellsIn(survey, column).map((cell) => keyOf(cell).normalize("NFKC"));
   const codes = Int32Array.from(indices(keys.length), (t) => {
     if (!known.has(keys[t])) known.set(keys[t], firsts.push(t) - 1);
     return known.get(keys[t]) ?? 0;
@@ -96,6 +96,21 @@ function assertOneSecurity(survey: Survey, keys: readonly Coded[]): void {
     `${quoted(second)} follows ${quoted(first)}, and no dates pair their rows.`,
     { advice: `If they are one security, add layout=${layout}.`, remedies: [REMEDIES.layout(layout)] },
   );
+}
+
+/** One column of values with each date several times is a long table that has lost its names, or one series all the same. */
+function assertNotNameless(survey: Survey, column: Column | undefined): null {
+  const precision = column && timelineIn(column)?.precision;
+  if (!column || (precision !== "day" && precision !== "month") || survey.columns.filter(holdsNumbers).length !== 1)
+    return null;
+  const { codes, firsts } = coded(survey, column);
+  if (firsts.length < 2 || firsts.length > codes.length / 2) return null;
+  const row = survey.rows[codes.findIndex((code, t) => firsts[code] < t)];
+  const problem = "each date comes several times, as in a long table, but no column names the assets. Include it.";
+  throw faultIn(survey, [row, column.at], column.heading || column.at + 1, problem, {
+    advice: "If the values are one series, add layout=wide.",
+    remedies: [REMEDIES.layout("wide")],
+  });
 }
 
 /** The column of values, and the survey's rows that give the wanted field. */
@@ -224,7 +239,7 @@ function readLong(survey: Survey, isChosen: boolean): Outline | null {
     (isSecurityHeading(column.heading) ||
       !(isRemarkHeading(column.heading) || fieldOf(column.heading) || isPlainlyTime(survey, column)));
   const candidates = columns.filter(mayBeKey);
-  if (candidates.length === 0) return null;
+  if (candidates.length === 0) return isChosen ? null : assertNotNameless(survey, timeColumn);
   const time = timeColumn && coded(survey, timeColumn);
   const repeats = time !== undefined && time.firsts.length < survey.rows.length;
   // A key is told by its cells as they are written, even if they could be read as dates.

@@ -2,7 +2,7 @@
 import { indices } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { quoted } from "../../wording";
-import { type Grid, isBlank, isEmpty, keyOf, MAX_ASSETS, textOf, transposed, widthOf } from "../grid";
+import { type Grid, isBlank, isEmpty, keyOf, MAX_ASSETS, textOf, transposed } from "../grid";
 import { faultIn, type Outline, type Role } from "../series/table";
 import { isAttributeHeading, isSecurityHeading, isSummaryHeading } from "../values/headings";
 import { roughNumber } from "../values/numbers";
@@ -58,7 +58,7 @@ function readRows({ range, options, isChosen }: Offer): Outline | null {
     grid[r].map((cell, c) => (r === row && c < left ? (c === header ? "Date" : null) : cell));
   const turned = transposed(grid.map((_, r) => (kept.has(r) ? headed(r) : [])));
   const lines = header < 0 ? [] : indices(left).filter((c) => c === header || assets.some((r) => isWord(grid[r][c])));
-  const frame = { header, lines, start: left, end: Math.min(right, widthOf(grid)), totals: [] };
+  const frame = { header, lines, start: left, end: Math.min(right, turned.length), totals: [] };
   const survey = surveyOf({ ...range, grid: turned, isTransposed: true }, frame, options);
   const outline = readHistory(survey, false) ?? readWide(survey);
   if (!outline) return null;

@@ -1,5 +1,5 @@
 import { BadInput, type ErrorDetails } from "../../errors";
-import { highest, indices, lowest } from "../../numeric/vectors";
+import { indices } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { counted } from "../../wording";
 import type { Options } from "../arguments/options";

@@ -16,8 +16,9 @@ const WITH_COMMA = /^(?:(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d+)(?:,\d*)?|,\d+)(?:
 
 /** Reads signs, brackets, currency and percent signs, and either style of separators. Null for any other text. */
 export function parseTyped(text: string): TypedNumber | null {
-  if (text.length > 60 || !/\d/.test(text)) return null;
+  if (text.length > 60 || !/[\d０-９]/.test(text)) return null;
   let body = text
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–‒－]/g, "-")
     .replace(/\s+/g, " ")
     .replace(/^ ?'|[$€£¥]/g, "")

@@ -8,7 +8,7 @@ import { roughNumber } from "./numbers";
 const LOOKALIKES: Readonly<Record<string, string>> = { o: "0", O: "0", l: "1", I: "1" };
 
 /** Most names, which can be told at a glance from any number or date. */
-const PLAIN_NAME = /^(\D+|[a-z]{1,2}\d{1,4})$/i;
+const PLAIN_NAME = /^([^\d０-９]+|[a-z]{1,2}\d{1,4})$/i;
 
 /** Text that is not a number, a date or the mark of a gap. Months count in English only: "SET 50" is an index. */
 export function isWord(cell: Cell | undefined): boolean {

@@ -1,4 +1,4 @@
-import { formatDate } from "../../cells/values/calendar";
+import { DAYS_FROM_1900_TO_1904, formatDate } from "../../cells/values/calendar";
 import { assertRangeWithinLimits, type Cell, type Grid } from "../../cells/grid";
 import { countFormula, type Formulas, noFormulas } from "./calculation";
 import { isTrue, type Parts, type Visitor } from "./parts";
@@ -16,7 +16,6 @@ export interface StoredSheet {
   readonly formulas: Formulas;
 }
 
-const DAYS_FROM_1900_TO_1904 = 1462;
 /** Excel counts a 29 February 1900, so smaller serial numbers are a day out. */
 const FIRST_SERIAL = 62;
 /** Larger numbers in a date format are amounts, or dates written as 20240131. */
