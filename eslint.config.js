@@ -18,6 +18,7 @@ const LAYERS = [
   "cells",
   "files",
   "formulas",
+  "studies",
   "workers",
 ];
 const HOSTS = ["functions", "taskpane", "playground", "cli"];

@@ -3,7 +3,7 @@ export default {
   testMatch: ["**/*.test.ts"],
   transform: { "\\.(ts|tsx|js)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // These ship as ES modules only.
-  transformIgnorePatterns: ["^(?!.*/(glpk\\.js|marked|strip-bom|uuid|saxen)/).*/node_modules/"],
+  transformIgnorePatterns: ["^(?!.*/(glpk\\.js|d3-array|internmap|marked|strip-bom|uuid|saxen)/).*/node_modules/"],
   // Globals are looked up through a slow proxy in Jest's sandbox, which numerical loops feel.
   sandboxInjectedGlobals: ["Math", "Infinity", "Number", "Float64Array", "Int32Array"],
   testTimeout: 120_000,

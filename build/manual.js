@@ -5,7 +5,7 @@ import webpack from "webpack";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif }
-body { max-width: 54rem; margin: 0 auto; padding: 1rem }
+body { background: Canvas; color: CanvasText; max-width: 54rem; margin: 0 auto; padding: 1rem }
 img { max-width: 100% }
 pre, table { display: block; overflow-x: auto }
 pre { padding: 0.75rem; background: #8882; border-radius: 4px }
@@ -54,7 +54,7 @@ function render(path, text) {
 <link rel="icon" href="${top}assets/icon-32.png">
 <style>${STYLE}</style>
 <nav><a href="${top}manual.html">Manual</a> · <a href="${top}docs/formulas.html">Formulas</a> · <a href="${top}index.html">Playground</a> · <a href="${top}third-party-licences.txt">Licences</a></nav>
-<main>${markdown.parse(text)}</main>
+<main>${markdown.parse(text).replace(/<(pre|table)>/g, '<$1 tabindex="0">')}</main>
 </html>
 `;
 }

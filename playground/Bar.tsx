@@ -2,7 +2,7 @@ import { Button, FluentProvider, Spinner, Subtitle2, webDarkTheme, webLightTheme
 import { type ReactElement, useRef, useState, useSyncExternalStore } from "react";
 import { messageOf } from "../src/errors";
 import type { FileTable } from "../src/files/open";
-import { Buttons } from "../taskpane/components/layout";
+import { Buttons, Hint } from "../taskpane/components/layout";
 import { Notice } from "../taskpane/components/Notice";
 import type { Store } from "./store";
 import { TablePicker } from "./TablePicker";
@@ -56,6 +56,7 @@ export function Bar({ store, isDark, readFile, addTables, exportSheet }: Props):
           Stochastic Dominance playground
         </Subtitle2>
         {isBusy && <Spinner size="extra-tiny" aria-label="Working" />}
+        <Hint>F6 moves between the sheet and the pane</Hint>
         <Button size="small" onClick={() => picker.current?.click()}>
           Open CSV or xlsx
         </Button>

@@ -1,13 +1,19 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { addressOn, cellName } from "../taskpane/workbook/references";
+import { withAddress } from "../taskpane/workbook/places";
 
-interface Failure {
+export interface SheetCell {
   readonly sheetId: string;
   readonly row: number;
   readonly column: number;
+}
+
+interface Failure extends SheetCell {
   readonly code: string;
   readonly message: string;
+  /** The cell with the bad value. */
+  readonly culprit?: SheetCell;
 }
 
 export interface ShownFailure extends Failure {
@@ -24,11 +30,44 @@ export interface FailureLog {
 }
 
 const SETTLING_MILLISECONDS = 50;
+const ERROR_ALERT = 2;
+
+function addressOf(book: FWorkbook, { sheetId, row, column }: SheetCell): string {
+  return addressOn(book.getSheetBySheetId(sheetId)?.getSheetName() ?? "", cellName(row, column));
+}
 
 export function createFailureLog(): FailureLog {
   const failures = new Map<string, Failure>();
   const listeners = new Set<() => void>();
   let shown: readonly ShownFailure[] = [];
+
+  let popup: { readonly key: string; readonly close: () => void } | undefined;
+
+  /** Beside the selected cell, or the one above it, which Enter has just left. */
+  function showAtCell(book: FWorkbook): void {
+    const [sheet, cursor] = [book.getActiveSheet(), book.getActiveCell()];
+    const near = shown.filter(
+      ({ sheetId, column }) => sheetId === sheet.getSheetId() && column === cursor?.getColumn(),
+    );
+    const failure = book.isCellEditing()
+      ? undefined
+      : [0, 1].map((up) => near.find(({ row }) => row + up === cursor?.getRow())).find(Boolean);
+    const key = failure && `${failure.address} ${failure.message}`;
+    if (key === popup?.key) return;
+    popup?.close();
+    popup = undefined;
+    if (!failure || !key) return;
+    const alert = {
+      key: "failure",
+      type: ERROR_ALERT,
+      title: failure.code,
+      message: failure.message,
+      width: 280,
+      height: 90,
+    };
+    const attached = sheet.getRange(failure.row, failure.column).attachAlertPopup(alert);
+    popup = { key, close: () => attached.dispose() };
+  }
 
   function refresh(book: FWorkbook): void {
     shown = [...failures.values()].flatMap((failure) => {
@@ -39,8 +78,12 @@ export function createFailureLog(): FailureLog {
         row < sheet.getMaxRows() &&
         column < sheet.getMaxColumns() &&
         sheet.getRange(row, column).getValue() === code;
-      return isShowing ? [{ ...failure, address: addressOn(sheet.getSheetName(), cellName(row, column)) }] : [];
+      const message = failure.culprit
+        ? withAddress(failure.message, addressOf(book, failure.culprit))
+        : failure.message;
+      return isShowing ? [{ ...failure, message, address: addressOf(book, failure) }] : [];
     });
+    showAtCell(book);
     listeners.forEach((listener) => listener());
   }
 

@@ -1,7 +1,6 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { formatDate } from "../src/cells/values/calendar";
 import { type Cell, type Grid, isBlank, textOf, widthOf } from "../src/cells/grid";
-import { fieldOf } from "../src/cells/values/fields";
 import { formatCsv } from "../src/files/csv";
 import type { FileTable } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";
@@ -40,14 +39,7 @@ export async function importTable(workbook: Workbook, { title, grid }: FileTable
     charts: [],
     columnWidths: indices(width).map((column) => widthToShow(grid, column)),
   });
-  const isPriceHistory = grid
-    .slice(0, 20)
-    .some((row) => ["open", "high", "low"].every((field) => row.some((cell) => fieldOf(cell) === field)));
-  return {
-    ...DEFAULTS.data,
-    returns: addressOn(sheet, `A1:${cellName(grid.length - 1, width - 1)}`),
-    input: isPriceHistory ? "prices" : "",
-  };
+  return { ...DEFAULTS.data, returns: addressOn(sheet, `A1:${cellName(grid.length - 1, width - 1)}`) };
 }
 
 /** Saves the values of the active sheet, at full precision and with ISO dates. */

@@ -14,10 +14,11 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { Univer } from "@univerjs/presets";
 import type { Cell, Result, Value } from "../src/cells/grid";
-import { toFormulaError } from "../src/errors";
+import { type CellPlace, toFormulaError } from "../src/errors";
 import type { Engine } from "../src/workers/engine";
 import { evaluate } from "../src/workers/evaluate";
-import type { FailureLog } from "./failures";
+import type { FailureLog, SheetCell } from "./failures";
+import { parameterOf } from "../taskpane/workbook/places";
 
 /** The part of functions.json that gives argument help. */
 export interface Metadata {
@@ -65,10 +66,29 @@ function fromResult(result: Result): BaseValueObject {
   });
 }
 
+/** Where on its sheet a bad value is; undefined if the argument was not a plain range. */
+function culpritOf(
+  place: CellPlace,
+  parameters: readonly string[],
+  args: readonly BaseValueObject[],
+): SheetCell | undefined {
+  const arrayAt = (k: number): ArrayValueObject | undefined =>
+    args[k]?.isArray() ? (args[k] as ArrayValueObject) : undefined;
+  const isTable = (k: number): boolean => (arrayAt(k)?.getRowCount() ?? 0) * (arrayAt(k)?.getColumnCount() ?? 0) > 1;
+  const array = arrayAt(parameterOf(place, parameters, isTable));
+  if (!array?.getSheetId() || array.getCurrentRow() < 0) return undefined;
+  return {
+    sheetId: array.getSheetId(),
+    row: array.getCurrentRow() + place.row,
+    column: array.getCurrentColumn() + place.column,
+  };
+}
+
 /** Univer's `registerAsyncFunction` would turn blank cells and skipped arguments into zeros. */
 class EngineFunction extends BaseFunction {
   constructor(
     name: string,
+    private readonly parameters: readonly string[],
     private readonly engine: Engine,
     private readonly failures: FailureLog,
   ) {
@@ -85,8 +105,8 @@ class EngineFunction extends BaseFunction {
       fromResult,
       (thrown: unknown) => {
         // A rejection would stall all later calculation, and an error value carries no message.
-        const { code, message } = toFormulaError(thrown);
-        this.failures.add({ ...cell, code, message });
+        const { code, message, cell: place } = toFormulaError(thrown);
+        this.failures.add({ ...cell, code, message, culprit: place && culpritOf(place, this.parameters, args) });
         return ErrorValueObject.create(code === "#N/A" ? ErrorType.NA : ErrorType.VALUE);
       },
     );
@@ -96,9 +116,17 @@ class EngineFunction extends BaseFunction {
 
 export function registerFormulas(univer: Univer, engine: Engine, { functions }: Metadata, failures: FailureLog): void {
   const injector = univer.__getInjector();
-  injector
-    .get(IFunctionService)
-    .registerExecutors(...functions.map(({ name }) => new EngineFunction(name, engine, failures)));
+  injector.get(IFunctionService).registerExecutors(
+    ...functions.map(
+      ({ name, parameters }) =>
+        new EngineFunction(
+          name,
+          parameters.map((each) => each.name),
+          engine,
+          failures,
+        ),
+    ),
+  );
   injector.get(IDescriptionService).registerDescriptions(
     functions.map(({ name, description, parameters }) => ({
       functionName: name,

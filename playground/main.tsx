@@ -11,6 +11,7 @@ import { App, type PaneHandle } from "../taskpane/App";
 import { Bar } from "./Bar";
 import { createFailureLog } from "./failures";
 import { exportSheet, importTable, tablesInFile } from "./files";
+import { cycleFocusOnF6 } from "./focus";
 import { type Metadata, registerFormulas } from "./formulas";
 import { Messages } from "./Messages";
 import "./playground.css";
@@ -64,6 +65,8 @@ async function start(): Promise<void> {
   );
   render("messages", <Messages failures={failures} isDark={isDark} />);
   render("pane", <App ref={pane} workbook={workbook} engine={engine} isDark={isDark} />);
+  cycleFocusOnF6(univer);
+  document.getElementById("loading")?.remove();
   // For the browser's console, and for tests.
   Object.assign(window, { univerAPI });
 }

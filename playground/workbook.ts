@@ -1,7 +1,7 @@
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType } from "@univerjs/presets";
+import { CellValueType, CommandType } from "@univerjs/presets";
 import { assertRangeWithinLimits, type Cell, type Grid, isBlank } from "../src/cells/grid";
-import type { Workbook } from "../taskpane/workbook/port";
+import type { RangeCells, Workbook } from "../taskpane/workbook/port";
 import { addressOn, cellName, freeSheetName, notFound, parseReference } from "../taskpane/workbook/references";
 import { type Area, area, isFormula } from "../taskpane/workbook/sheet-plan";
 import { toSheetData } from "./sheet-data";
@@ -36,7 +36,7 @@ function areaOf(range: FRange): Area {
   return area(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth());
 }
 
-function read(book: FWorkbook, text: string): Grid {
+function read(book: FWorkbook, text: string): RangeCells {
   const typed = parseReference(text);
   const target = typed.kind === "name" ? book.getDefinedName(typed.name)?.getFormulaOrRefString() : text;
   const reference = target ? parseReference(target) : null;
@@ -47,7 +47,11 @@ function read(book: FWorkbook, text: string): Grid {
       ? book.getActiveSheet()
       : book.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
   if (!sheet) throw notFound(text);
-  return cellsIn(sheet, areaOf(sheet.getRange(cells)), text);
+  const bounds = areaOf(sheet.getRange(cells));
+  return {
+    grid: cellsIn(sheet, bounds, text),
+    corner: { sheet: sheet.getSheetName(), row: bounds.row, column: bounds.column },
+  };
 }
 
 /** The Workbook port on Univer. `keep` stores the workbook at once. */
@@ -62,6 +66,12 @@ export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Work
     namedRanges: () =>
       later(() => book.getDefinedNames().map((name) => ({ label: name.getName(), reference: name.getName() }))),
     read: (text) => later(() => read(book, text)),
+    watch(listener) {
+      const subscription = book.onCommandExecuted(
+        ({ id, type }) => type === CommandType.MUTATION && !id.startsWith("doc.") && listener(),
+      );
+      return () => subscription.dispose();
+    },
     async addSheet(plan) {
       if (book.isCellEditing()) await book.endEditingAsync(true);
       const name = freeSheetName(

@@ -1,30 +1,24 @@
-import {
-  FluentProvider,
-  makeStyles,
-  Spinner,
-  Tab,
-  TabList,
-  tokens,
-  webDarkTheme,
-  webLightTheme,
-} from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, type Ref, useImperativeHandle, useState } from "react";
+import { FluentProvider, makeStyles, Spinner, tokens, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { type ComponentType, type ReactElement, type Ref, useCallback, useImperativeHandle, useState } from "react";
 import type { Engine } from "../src/workers/engine";
 import { Stack } from "./components/layout";
+import { Tabs } from "./components/Tabs";
 import { Notice } from "./components/Notice";
-import { SessionContext } from "./session";
+import { type Finds, type Session, SessionContext, TabContext, type TabName } from "./session";
 import type { Settings } from "./settings/settings";
 import { useStoredSettings } from "./settings/useStoredSettings";
+import { useReading } from "./study/useReading";
 import { BacktestTab } from "./tabs/backtest/BacktestTab";
 import { CheckTab } from "./tabs/check/CheckTab";
 import { DataTab } from "./tabs/data/DataTab";
-import { useReading } from "./tabs/data/useReading";
+import { SetupSummary } from "./tabs/data/SetupSummary";
 import { OptimizeTab } from "./tabs/optimize/OptimizeTab";
 import { SweepTab } from "./tabs/sweep/SweepTab";
 import { WorstCaseTab } from "./tabs/worst-case/WorstCaseTab";
 import type { Workbook } from "./workbook/port";
+import { useRanges } from "./workbook/useRanges";
 
-const TABS: Readonly<Record<string, ComponentType>> = {
+const TABS: Readonly<Record<TabName, ComponentType>> = {
   Data: DataTab,
   Check: CheckTab,
   Optimize: OptimizeTab,
@@ -35,19 +29,6 @@ const TABS: Readonly<Record<string, ComponentType>> = {
 
 const useStyles = makeStyles({
   pane: { height: "100%", display: "flex", flexDirection: "column" },
-  tabs: {
-    flexWrap: "wrap",
-    containerType: "inline-size",
-    paddingInline: tokens.spacingHorizontalXS,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
-  tab: {
-    paddingInline: tokens.spacingHorizontalXS,
-    paddingBlock: tokens.spacingVerticalMNudge,
-    flexGrow: 1,
-    maxWidth: "88px",
-  },
-  label: { fontSize: "clamp(11px, 3.6cqw, 14px)", padding: 0 },
   body: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: tokens.spacingHorizontalM },
 });
 
@@ -65,9 +46,17 @@ export interface AppProps {
 
 export function App({ ref, workbook, engine, isDark }: AppProps): ReactElement {
   const styles = useStyles();
-  const [shown, setShown] = useState("Data");
+  const [shown, setShown] = useState<TabName>("Data");
+  const [runRequest, setRunRequest] = useState<Session["runRequest"]>(null);
+  const [finds, setFinds] = useState<Session["finds"]>({});
+  const publish = useCallback((tab: TabName, found: Finds) => setFinds((all) => ({ ...all, [tab]: found })), []);
+  const show = (tab: TabName, action?: "run"): void => {
+    setShown(tab);
+    if (action) setRunRequest({ tab });
+  };
   const { settings, isLoaded, warning, update, save } = useStoredSettings(workbook);
-  const { reading, readAgain } = useReading(workbook, engine, settings.data);
+  const { ranges, refresh } = useRanges(workbook);
+  const reading = useReading(ranges, engine, settings);
   useImperativeHandle(ref, () => ({
     showData(data) {
       update("data", data);
@@ -81,27 +70,35 @@ export function App({ ref, workbook, engine, isDark }: AppProps): ReactElement {
       applyStylesToPortals={false}
       style={{ colorScheme: isDark ? "dark" : "light" }}
     >
-      <TabList
-        size="small"
-        className={styles.tabs}
-        selectedValue={shown}
-        onTabSelect={(_, { value }) => setShown(String(value))}
-      >
-        {Object.keys(TABS).map((name) => (
-          <Tab key={name} value={name} className={styles.tab} content={{ className: styles.label }}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+      <Tabs names={Object.keys(TABS) as TabName[]} shown={shown} onShow={setShown} />
       {!isLoaded && <Spinner size="small" label="Opening" />}
-      <SessionContext value={{ workbook, engine, settings, reading, update, save, readAgain }}>
+      <SessionContext
+        value={{
+          workbook,
+          engine,
+          settings,
+          reading,
+          ranges,
+          refresh,
+          update,
+          save,
+          shown,
+          show,
+          runRequest,
+          finds,
+          publish,
+        }}
+      >
         {/* Hidden tabs stay mounted, so that their results and running work survive a look at another. */}
         {isLoaded &&
           Object.entries(TABS).map(([name, Content]) => (
             <div key={name} role="tabpanel" aria-label={name} hidden={name !== shown} className={styles.body}>
               <Stack>
                 {warning && <Notice tone="warning">{warning}</Notice>}
-                <Content />
+                <TabContext value={name as TabName}>
+                  {name !== "Data" && <SetupSummary />}
+                  <Content />
+                </TabContext>
               </Stack>
             </div>
           ))}

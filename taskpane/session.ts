@@ -1,14 +1,26 @@
 import { createContext, useContext } from "react";
-import type { Description } from "../src/formulas/describe";
+import type { Description } from "../src/studies/description";
+import type { FoundPortfolio } from "../src/studies/findings";
 import type { Engine } from "../src/workers/engine";
+import { faultOf } from "./settings/checks";
 import type { Group, Settings } from "./settings/settings";
+import type { Problem } from "./study/problems";
+import type { RangeReader } from "./workbook/call";
 import type { Workbook } from "./workbook/port";
 
-/** How the ranges on the Data tab were last read. */
+export type TabName = "Data" | "Check" | "Optimize" | "Sweep" | "Worst case" | "Backtest";
+
+/** How the study's ranges were last read. */
 export type Reading =
   | { readonly state: "none" | "reading" }
   | { readonly state: "read"; readonly description: Description }
-  | { readonly state: "failed"; readonly message: string };
+  | { readonly state: "failed"; readonly problem: Problem };
+
+/** The portfolios of one tab's last result. */
+export interface Finds {
+  readonly portfolios: readonly FoundPortfolio[];
+  readonly isStale: boolean;
+}
 
 /** What all the tabs share. */
 export interface Session {
@@ -16,13 +28,26 @@ export interface Session {
   readonly engine: Engine;
   readonly settings: Settings;
   readonly reading: Reading;
+  /** The cells as they were at the last change. It is a new object after each. */
+  readonly ranges: RangeReader;
+  /** Forgets the cells, and gives the new `ranges`. */
+  readonly refresh: () => RangeReader;
   readonly update: <G extends Group>(group: G, changes: Partial<Settings[G]>) => void;
   /** Saving can clear Excel's undo stack, so this is called only when the user runs something. */
   readonly save: () => void;
-  readonly readAgain: () => void;
+  readonly shown: TabName;
+  /** Shows a tab, and with "run" starts its study on the settings as they then are. */
+  readonly show: (tab: TabName, action?: "run") => void;
+  /** A new object for each request. */
+  readonly runRequest: { readonly tab: TabName } | null;
+  readonly finds: Readonly<Partial<Record<TabName, Finds>>>;
+  readonly publish: (tab: TabName, finds: Finds) => void;
 }
 
 export const SessionContext = createContext<Session | null>(null);
+
+/** The tab that a component is in. */
+export const TabContext = createContext<TabName>("Data");
 
 export function useSession(): Session {
   const session = useContext(SessionContext);
@@ -30,9 +55,15 @@ export function useSession(): Session {
   return session;
 }
 
+export function useDescription(): Description | null {
+  const { reading } = useSession();
+  return reading.state === "read" ? reading.description : null;
+}
+
 export interface Binding {
   readonly value: string;
   readonly onChange: (value: string) => void;
+  readonly fault?: string;
 }
 
 /** A group of settings, and a function that ties a field to one of them. */
@@ -41,6 +72,7 @@ export function useSettings<G extends Group>(group: G): [Settings[G], (field: ke
   const bind = (field: keyof Settings[G]): Binding => ({
     value: String(settings[group][field]),
     onChange: (value) => update(group, { [field]: value } as Partial<Settings[G]>),
+    fault: faultOf(settings, group, field),
   });
   return [settings[group], bind];
 }

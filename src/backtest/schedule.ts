@@ -28,3 +28,8 @@ export function schedule(rows: number, fit: Span, hold: Span): Window[] {
   }
   return starts.map((start, k) => ({ ...start, to: starts[k + 1]?.from ?? rows }));
 }
+
+/** A year of trading days, or half the rows if they are fewer. */
+export function defaultWindow(rows: number): number {
+  return Math.max(2, Math.min(250, rows >> 1));
+}

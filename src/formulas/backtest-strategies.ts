@@ -6,7 +6,7 @@ import { oneOf } from "../cells/arguments/option-values";
 import { type OptionName, type Options, readOptions } from "../cells/arguments/options";
 import { readStrategyTexts } from "../cells/arguments/strategies";
 import { BadInput } from "../errors";
-import { type Measure, MEASURES, type Order, ORDERS, ROBUST_ORDERS } from "../models/model";
+import { isOrder, type Measure, MEASURES, ORDERS, ROBUST_ORDERS } from "../models/model";
 import { counted } from "../wording";
 import { MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
 import { MEAN_RISK_OPTIONS, readMeanRiskModel, usesCovariance } from "./mean-risk-model";
@@ -30,7 +30,6 @@ const readModel = oneOf([...ORDERS, ...MEASURES, "top k", "benchmark"], {
 });
 const WINNERS = /^top\s*(\d+)(\s*winners)?$/i;
 
-const isOrder = (model: string): model is Order => ORDERS.some((order) => order === model);
 const isMeasure = (model: string): model is Measure => MEASURES.some((measure) => measure === model);
 
 /** Of the options that are given for all strategies, those that mean something to this model. */

@@ -1,5 +1,5 @@
 import type { Trading } from "../backtest/holding";
-import { schedule, type Span, type Window } from "../backtest/schedule";
+import { defaultWindow, schedule, type Span, type Window } from "../backtest/schedule";
 import { decide, type Decision } from "../backtest/strategy";
 import { periodOf } from "../cells/values/calendar";
 import type { Value } from "../cells/grid";
@@ -40,7 +40,6 @@ export interface BacktestPlan {
   readonly reading: readonly [notes: readonly ReportRow[], cautions: readonly ReportRow[]];
 }
 
-const DEFAULT_WINDOW = 250;
 /** The weights of every window are kept. */
 const MOST_WEIGHTS = 20_000_000;
 
@@ -65,7 +64,7 @@ export function planBacktest([returns, benchmark, strategyCells, optionCells, li
   const data = readMarket({ returns, benchmark }, options, { units: true, time: true });
   const { timeline, names, matrix } = data.table;
   const {
-    window = { count: Math.max(2, Math.min(DEFAULT_WINDOW, matrix.rows >> 1)), unit: "row" },
+    window = { count: defaultWindow(matrix.rows), unit: "row" },
     hold = { count: 1, unit: "row" },
     drift = true,
     cost = 0,
@@ -147,7 +146,7 @@ export async function decideWindows(
   return decisions;
 }
 
-export const backtestFormula: Formula = {
+export const backtestFormula: Formula<BacktestPlan> = {
   parameters: ["returns", "benchmark", "strategies", "options", "limits"],
   evaluate: planBacktest,
 };

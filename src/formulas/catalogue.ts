@@ -3,13 +3,13 @@ import { PAIRWISE_ORDERS } from "../dominance/orders";
 import { BadInput } from "../errors";
 import type { ProgressListener } from "../solver/run";
 import { nearest, quoted } from "../wording";
-import { backtestFormula } from "./backtest";
+import { backtestFormula, type BacktestPlan } from "./backtest";
 import { checkFormula } from "./check";
 import { compareFormula, curveFormula } from "./compare";
 import { covarianceFormula } from "./covariance";
 import { dominatesFormula } from "./dominates";
 import { efficiencyFormula } from "./efficiency";
-import type { Arguments, Formula, Plan } from "./formula";
+import type { Arguments, Formula } from "./formula";
 import { gapFormula } from "./gap";
 import { matrixFormula } from "./matrix";
 import { frontierFormula, meanRiskFormula } from "./mean-risk";
@@ -19,12 +19,14 @@ import { pValueFormula } from "./pvalue";
 import { returnsFormula } from "./returns";
 import { riskFormula } from "./risk";
 import { stabilityFormula } from "./stability";
-import { sweepFormula } from "./sweep";
+import { sweepFormula, type SweepPlan } from "./sweep";
 import { tableFormula } from "./table";
 import { thetaFormula } from "./theta";
 import { worstCaseFormula } from "./worst-case";
 
-export const FORMULAS: ReadonlyMap<string, Formula> = new Map([
+export type Plan = SweepPlan | BacktestPlan;
+
+export const FORMULAS: ReadonlyMap<string, Formula<Plan>> = new Map<string, Formula<Plan>>([
   ...PAIRWISE_ORDERS.map((order) => [`${order}.DOMINATES`, dominatesFormula(order)] as const),
   ["SD.COMPARE", compareFormula],
   ["SD.CHECK", checkFormula],

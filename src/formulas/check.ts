@@ -1,69 +1,63 @@
-import type { Value } from "../cells/grid";
-import { readContest } from "../cells/arguments/market";
-import { readOptions } from "../cells/arguments/options";
+import { type ContestData, readContest } from "../cells/arguments/market";
+import { type Options, readOptions } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
-import { dominancePValue } from "../dominance/bootstrap";
+import { dominancePValue, type Resampling } from "../dominance/bootstrap";
 import { compare, type Comparison } from "../dominance/comparison";
-import { CURVE_ORDERS, type Curves, curvesOf } from "../dominance/curves";
+import { CURVE_ORDERS } from "../dominance/curves";
 import { toDistribution } from "../dominance/distribution";
 import { PAIRWISE_ORDERS } from "../dominance/orders";
 import type { ProgressListener } from "../solver/run";
 import { comparisonTable } from "./compare";
-import { type Arguments, budgetOf, CHART_POINTS, type Formula, partOf } from "./formula";
+import { type Arguments, budgetOf, type Formula, partOf } from "./formula";
 import { readResampling, RESAMPLING_OPTIONS } from "./pvalue";
 
-/** A portfolio against the benchmark in every order. */
-export interface CheckStudy {
-  readonly name: string;
-  /** The p-value is null for DARA, and where the rows are not a sample of equally likely pairs. */
-  readonly comparisons: readonly (Comparison & { readonly pValue: number | null })[];
-  readonly curves: readonly Curves[];
-  readonly table: Value[][];
+/** The p-value is null for DARA, and where the rows are not a sample of equally likely pairs. */
+export type Checked = Comparison & { readonly pValue: number | null };
+
+export interface CheckInput {
+  readonly data: ContestData;
+  readonly options: Options;
+  readonly resampling: Resampling | null;
 }
 
-export function studyCheck(
-  [returns, portfolio, benchmark, optionCells, probabilities, benchmarkProbabilities]: Arguments,
-  progress: ProgressListener,
-): CheckStudy {
+export function readCheck([
+  returns,
+  portfolio,
+  benchmark,
+  optionCells,
+  probabilities,
+  benchmarkProbabilities,
+]: Arguments): CheckInput {
   const options = readOptions(optionCells, RESAMPLING_OPTIONS);
-  const data = readContest(
-    { returns, portfolio, benchmark, probabilities, benchmarkProbabilities },
-    "Portfolio",
-    options,
-    { time: (options.block ?? 1) > 1 },
-  );
-  const [x, y] = [toDistribution(data.portfolio), toDistribution(data.benchmark)];
+  const cells = { returns, portfolio, benchmark, probabilities, benchmarkProbabilities };
+  const data = readContest(cells, "Portfolio", options, { time: (options.block ?? 1) > 1 });
   const odds = data.scenarios.probabilities;
   const isSample = data.benchmark.isPaired && odds.length > 1 && odds.every((probability) => probability === odds[0]);
-  const budget = budgetOf(options, progress);
+  return { data, options, resampling: isSample ? readResampling(options, odds.length, true) : null };
+}
 
-  const comparisons = PAIRWISE_ORDERS.map((order, k) => {
+/** A portfolio against the benchmark in every order. */
+export function checkOrders({ data, options, resampling }: CheckInput, progress: ProgressListener): Checked[] {
+  const { portfolio, benchmark } = data;
+  const [x, y] = [toDistribution(portfolio), toDistribution(benchmark)];
+  const budget = budgetOf(options, progress);
+  return PAIRWISE_ORDERS.map((order, k) => {
     const part = partOf(budget, k, CURVE_ORDERS.length);
-    const hasTest = isSample && order !== "DARA";
-    const pValue = hasTest
-      ? dominancePValue(
-          order,
-          data.portfolio.values,
-          data.benchmark.values,
-          readResampling(options, odds.length, true),
-          part,
-        )
-      : null;
+    const pValue =
+      resampling && order !== "DARA"
+        ? dominancePValue(order, portfolio.values, benchmark.values, resampling, part)
+        : null;
     return { ...compare(order, x, y), pValue };
   });
-  const table = comparisonTable(comparisons, "portfolio", "benchmark").map((row, r) => [
-    ...row,
-    r === 0 ? "p-value" : orBlank(comparisons[r - 1].pValue),
-  ]);
-  return {
-    name: data.portfolioName,
-    comparisons,
-    curves: CURVE_ORDERS.map((order) => curvesOf(order, x, y, CHART_POINTS)),
-    table,
-  };
 }
 
 export const checkFormula: Formula = {
   parameters: ["returns", "portfolio", "benchmark", "options", "probabilities", "benchmarkProbabilities"],
-  evaluate: (args, progress) => studyCheck(args, progress).table,
+  evaluate(args, progress) {
+    const checks = checkOrders(readCheck(args), progress);
+    return comparisonTable(checks, "portfolio", "benchmark").map((row, r) => [
+      ...row,
+      r === 0 ? "p-value" : orBlank(checks[r - 1].pValue),
+    ]);
+  },
 };

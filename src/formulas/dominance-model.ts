@@ -1,7 +1,13 @@
 import { checkedRadius } from "../cells/arguments/epsilons";
 import type { OptionName, Options } from "../cells/arguments/options";
+import type { Table } from "../cells/series/table";
+import { isCalendar } from "../cells/series/timeline";
+import { periodOf } from "../cells/values/calendar";
 import { BadInput } from "../errors";
+import { assertFits, TooManyRows } from "../models/fit";
 import { type DominanceModel, type Order, ROBUST_ORDERS } from "../models/model";
+import type { Market } from "../portfolio/market";
+import { REMEDIES } from "../remedies";
 import type { Ball } from "../robust/ball";
 import { listed } from "../wording";
 
@@ -49,4 +55,25 @@ export function readDominanceModel(order: Order, options: Options): DominanceMod
 /** Whether the model's answer depends on the unit of the returns. */
 export function dependsOnUnits({ ball, penalty, targets }: DominanceModel): boolean {
   return ball?.kind === "returns" || Boolean(penalty) || targets.some((target) => target !== 0);
+}
+
+/** As `assertFits`. Where a dated table is too long, the error offers the finest frequency at which it would fit. */
+export function assertTableFits(
+  market: Market,
+  { timeline }: Table,
+  model: Pick<DominanceModel, "order" | "ball">,
+): void {
+  try {
+    assertFits(market, model);
+  } catch (error) {
+    if (!(error instanceof TooManyRows) || !isCalendar(timeline) || timeline.doubt) throw error;
+    const frequency = (["week", "month", "quarter", "year"] as const).find(
+      (period) => new Set(timeline.times.map((serial) => periodOf(serial, period))).size <= error.most,
+    );
+    if (!frequency) throw error;
+    throw new BadInput(error.problem, {
+      advice: `Add frequency=${frequency}, or use ${error.alternative}.`,
+      remedies: [REMEDIES.frequency(frequency), ...error.remedies],
+    });
+  }
 }

@@ -1,41 +1,47 @@
 import { readChoice } from "../cells/arguments/choice";
-import { readMarket } from "../cells/arguments/market";
-import { outputOf, readOptions } from "../cells/arguments/options";
+import { type MarketData, readMarket } from "../cells/arguments/market";
+import { type Options, outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
-import { type Curves, curvesOf } from "../dominance/curves";
-import { toDistribution } from "../dominance/distribution";
+import type { Series } from "../dominance/distribution";
 import { withBenchmarkAsAsset } from "../efficiency/theta";
 import { deltaEfficiency, type Efficiency, fsdEfficiency, ssdEfficiency } from "../efficiency/verdict";
 import { BadInput } from "../errors";
-import { assertFits } from "../models/fit";
 import { seriesOf } from "../portfolio/market";
 import { engineForCuts } from "../solver/cutting-planes";
 import { type ProgressListener, type Run, withSolver } from "../solver/run";
-import { type Arguments, budgetOf, CHART_POINTS, type Formula } from "./formula";
+import { assertTableFits } from "./dominance-model";
+import { type Arguments, budgetOf, type Formula } from "./formula";
 import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
-export interface EfficiencyStudy extends Pick<Efficiency, "verdict" | "theta"> {
+export interface EfficiencyInput {
   readonly order: "FSD" | "SSD";
-  readonly delta: number | undefined;
-  readonly statistics: readonly ReportRow[];
-  readonly rival: { readonly names: readonly string[]; readonly weights: Float64Array; readonly curves: Curves } | null;
-  readonly report: readonly ReportRow[];
-  /** The report with the statistics in it; null unless `output=report`. */
-  readonly fullReport: ReportRow[] | null;
+  readonly options: Options;
+  readonly data: MarketData;
+  readonly wantsReport: boolean;
 }
 
-export async function studyEfficiency(
-  [returns, benchmark, orderCell, optionCells]: Arguments,
-  progress: ProgressListener,
-): Promise<EfficiencyStudy> {
+export interface Judgement extends Pick<Efficiency, "verdict" | "theta"> {
+  readonly statistics: readonly ReportRow[];
+  /** A portfolio that dominates the benchmark. */
+  readonly rival: { readonly names: readonly string[]; readonly weights: Float64Array; readonly series: Series } | null;
+  readonly seconds: number;
+}
+
+export function readEfficiency([returns, benchmark, orderCell, optionCells]: Arguments): EfficiencyInput {
   const order = readChoice(orderCell, "Order", ["SSD", "FSD"], "SSD");
   const options = readOptions(optionCells, ["delta", "output", "seed"]);
   const wantsReport = outputOf(options, ["verdict", "report"]) === "report";
-  const { delta, seed = 1 } = options;
-  if (delta && order === "FSD") throw new BadInput("Options: delta goes with SSD, not FSD.");
+  if (options.delta && order === "FSD") throw new BadInput("Options: delta goes with SSD, not FSD.");
   const data = readMarket({ returns, benchmark }, options);
-  assertFits(data, { order });
+  assertTableFits(data, data.table, { order });
+  return { order, options, data, wantsReport };
+}
 
+export async function judgeEfficiency(
+  { order, options, data }: EfficiencyInput,
+  progress: ProgressListener,
+): Promise<Judgement> {
+  const { delta, seed = 1 } = options;
   const { names, matrix } = data.table;
   const decide = (run: Run): Efficiency =>
     order === "FSD"
@@ -63,32 +69,16 @@ export async function studyEfficiency(
     (own
       ? { names, weights: own.map((weight, i) => rival[i] + rival[own.length] * weight) }
       : { names: [...names, "Benchmark"], weights: rival });
-  const curves =
-    rival &&
-    curvesOf(
-      order,
-      toDistribution(seriesOf(withBenchmarkAsAsset(data).scenarios, rival)),
-      toDistribution(data.benchmark),
-      CHART_POINTS,
-    );
-  const report = [...solveRows(theta, seconds), ...readingRows(data, options)];
-  return {
-    order,
-    delta,
-    verdict,
-    theta,
-    statistics,
-    rival: held && curves && { ...held, curves },
-    report,
-    fullReport: wantsReport ? [...solveRows(theta, seconds), ...readingRows(data, options, statistics)] : null,
-  };
+  const series = rival && seriesOf(withBenchmarkAsAsset(data).scenarios, rival);
+  return { verdict, theta, statistics, rival: held && series && { ...held, series }, seconds };
 }
 
 export const efficiencyFormula: Formula = {
   parameters: ["returns", "benchmark", "order", "options"],
   async evaluate(args, progress) {
-    const { statistics, rival, fullReport } = await studyEfficiency(args, progress);
-    if (fullReport) return fullReport;
+    const input = readEfficiency(args);
+    const { statistics, rival, theta, seconds } = await judgeEfficiency(input, progress);
+    if (input.wantsReport) return [...solveRows(theta, seconds), ...readingRows(input.data, input.options, statistics)];
     return [
       ...statistics,
       ...(rival ? [["Dominating portfolio", "Weight"], ...weightRows(rival.names, rival.weights)] : []),

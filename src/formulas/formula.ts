@@ -1,23 +1,16 @@
 import type { Grid, Result } from "../cells/grid";
 import type { Options } from "../cells/arguments/options";
 import type { Budget, ProgressListener } from "../solver/run";
-import type { BacktestPlan } from "./backtest";
-import type { SweepPlan } from "./sweep";
 
 /** A formula's arguments in order. One that was left out has no rows. */
 export type Arguments = readonly Grid[];
 
-/** A formula that is many solves gives a plan of them, for src/workers to spread over the pool. */
-export type Plan = SweepPlan | BacktestPlan;
-
-export interface Formula {
+/** A formula that is many solves gives a `Plan` of them, for src/workers to spread over the pool. */
+export interface Formula<Plan = never> {
   /** The names of its arguments, as its declaration in functions/ has them. */
   readonly parameters: readonly string[];
   readonly evaluate: (args: Arguments, progress: ProgressListener) => Result | Plan | Promise<Result>;
 }
-
-/** As many points as a chart can show. */
-export const CHART_POINTS = 300;
 
 const DEFAULT_SECONDS = 60;
 

@@ -4,43 +4,40 @@ import { readLimits } from "../cells/arguments/limits";
 import { type MarketData, readMarket } from "../cells/arguments/market";
 import { type Options, outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
-import { type Curves, curvesOf } from "../dominance/curves";
 import { meanOf, spanOf, toDistribution } from "../dominance/distribution";
 import { settledGap } from "../dominance/orders";
 import { BadInput } from "../errors";
 import { type DominanceOptimum, solveDominance } from "../models/dominance";
 import { type DominanceModel, ORDERS } from "../models/model";
 import { deviation } from "../numeric/moments";
+import type { Limits } from "../portfolio/limits";
 import { seriesOf } from "../portfolio/market";
 import { impliedUtility } from "../portfolio/utility";
 import { worstMean } from "../robust/worst-mean";
 import type { ProgressListener } from "../solver/run";
-import { dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
-import { type Arguments, budgetOf, CHART_POINTS, type Formula } from "./formula";
+import { assertTableFits, dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
+import { type Arguments, budgetOf, type Formula } from "./formula";
 import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
 const OUTPUTS = ["weights", "report", "returns", "utility"] as const;
 
-/** For each order, the pairwise test that its report gives the gap of, and the curves that show it best. */
-const PAIRWISE = {
-  FSD: ["FSD", "FSD"],
-  SSD: ["SSD", "SSD"],
-  TSD: ["TSD", "TSD"],
-  SCTSD: ["TSD", "TSD"],
-  DARA: ["DARA", "TSD"],
-  MV: ["SSD", "SSD"],
-} as const;
+/** For each order, the pairwise test that its report gives the gap of. */
+const PAIRWISE = { FSD: "FSD", SSD: "SSD", TSD: "TSD", SCTSD: "TSD", DARA: "DARA", MV: "SSD" } as const;
 
-interface Solved {
+export interface OptimizeInput {
   readonly output: (typeof OUTPUTS)[number];
   readonly options: Options;
   readonly model: DominanceModel;
   readonly data: MarketData;
+  readonly limits: Limits;
+}
+
+export interface Solved extends OptimizeInput {
   readonly optimum: DominanceOptimum;
   readonly seconds: number;
 }
 
-async function solve(args: Arguments, progress: ProgressListener): Promise<Solved> {
+export function readOptimize(args: Arguments): OptimizeInput {
   const [returns, benchmark, order, optionCells, probabilities, limitCells, benchmarkProbabilities] = args;
   const options = readOptions(optionCells, [...MODEL_OPTIONS, "output"]);
   const output = outputOf(options, OUTPUTS);
@@ -54,11 +51,17 @@ async function solve(args: Arguments, progress: ProgressListener): Promise<Solve
     units: dependsOnUnits(model),
   });
   const limits = readLimits(limitCells, data, options);
-  const [optimum, seconds] = await timed(() => solveDominance(data, limits, model, budgetOf(options, progress)));
-  return { output, options, model, data, optimum, seconds };
+  assertTableFits(data, data.table, model);
+  return { output, options, model, data, limits };
 }
 
-function reportOf({ options, model, data, optimum, seconds }: Solved): ReportRow[] {
+export async function solveOptimize(input: OptimizeInput, progress: ProgressListener): Promise<Solved> {
+  const { data, limits, model, options } = input;
+  const [optimum, seconds] = await timed(() => solveDominance(data, limits, model, budgetOf(options, progress)));
+  return { ...input, optimum, seconds };
+}
+
+export function reportOf({ options, model, data, optimum, seconds }: Solved): ReportRow[] {
   const series = seriesOf(data.scenarios, optimum.weights);
   return [
     ...solveRows(optimum, seconds),
@@ -70,7 +73,7 @@ function reportOf({ options, model, data, optimum, seconds }: Solved): ReportRow
     ["Benchmark deviation", deviation(data.benchmark.values, data.benchmark.probabilities)],
     [
       model.order === "MV" ? "SSD gap" : "Dominance gap",
-      settledGap(PAIRWISE[model.order][0], toDistribution(series), toDistribution(data.benchmark)),
+      settledGap(PAIRWISE[model.order], toDistribution(series), toDistribution(data.benchmark)),
     ],
     ["Assets held", optimum.weights.filter((weight) => weight !== 0).length],
     ["Rounds", optimum.rounds],
@@ -87,7 +90,7 @@ function utilityOf({ data, optimum }: Solved): Value[][] {
 export const optimizeFormula: Formula = {
   parameters: ["returns", "benchmark", "order", "options", "probabilities", "limits", "benchmarkProbabilities"],
   async evaluate(args, progress) {
-    const solved = await solve(args, progress);
+    const solved = await solveOptimize(readOptimize(args), progress);
     const { output, data, optimum } = solved;
     if (output === "report") return reportOf(solved);
     if (output === "utility") return utilityOf(solved);
@@ -95,35 +98,3 @@ export const optimizeFormula: Formula = {
     return weightRows(data.table.names, optimum.weights);
   },
 };
-
-/** SD.OPTIMIZE, with all that the pane shows of it. */
-export interface OptimizeStudy {
-  readonly model: DominanceModel;
-  readonly names: readonly string[];
-  readonly weights: Float64Array;
-  readonly isProved: boolean;
-  readonly objective: number;
-  readonly bound: number;
-  readonly mean: number;
-  readonly benchmarkMean: number;
-  readonly curves: Curves;
-  readonly report: readonly ReportRow[];
-}
-
-export async function studyOptimize(args: Arguments, progress: ProgressListener): Promise<OptimizeStudy> {
-  const solved = await solve(args, progress);
-  const { model, data, optimum } = solved;
-  const [x, y] = [toDistribution(seriesOf(data.scenarios, optimum.weights)), toDistribution(data.benchmark)];
-  return {
-    model,
-    names: data.table.names,
-    weights: optimum.weights,
-    isProved: optimum.status === "optimal",
-    objective: optimum.objective,
-    bound: optimum.bound,
-    mean: meanOf(x),
-    benchmarkMean: meanOf(y),
-    curves: curvesOf(PAIRWISE[model.order][1], x, y, CHART_POINTS),
-    report: reportOf(solved),
-  };
-}

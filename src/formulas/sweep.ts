@@ -6,14 +6,13 @@ import { type Options, outputOf, readOptions } from "../cells/arguments/options"
 import { assertDecimal } from "../cells/series/units";
 import { meanOf } from "../dominance/distribution";
 import { BadInput } from "../errors";
-import { assertFits } from "../models/fit";
 import { ROBUST_ORDERS } from "../models/model";
 import { doublingGrid, solveSweepPoint, type Sweep, type SweepPoint } from "../models/sweep";
 import { sum } from "../numeric/vectors";
 import { type Market, sliceMarket } from "../portfolio/market";
 import type { ProgressListener } from "../solver/run";
 import { counted } from "../wording";
-import { dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
+import { assertTableFits, dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
 import { type Arguments, budgetOf, type Formula } from "./formula";
 import { readingRows, type ReportRow } from "./report";
 
@@ -70,7 +69,7 @@ export function planSweep([
   const model = readDominanceModel(order, { ...options, robust, epsilon: 0 }) as Sweep["model"];
   const given = readRadii(epsilonCells, "Epsilons", robust);
   const [fit, holdout] = split(data, options.holdout);
-  assertFits(fit, model);
+  assertTableFits(fit, data.table, model);
   if (dependsOnUnits(model) && !options.frequency) assertDecimal(data.table, options);
 
   const sweep = { fit, holdout, model, limits: readLimits(limitCells, data, options) };
@@ -95,7 +94,7 @@ export function sweepPoint(
   return solveSweepPoint(input.sweep, input.epsilon, budgetOf(input.options, progress));
 }
 
-export const sweepFormula: Formula = {
+export const sweepFormula: Formula<SweepPlan> = {
   parameters: ["returns", "benchmark", "epsilons", "order", "options", "probabilities", "limits"],
   evaluate: planSweep,
 };

@@ -3,10 +3,10 @@ import { readMarket } from "../cells/arguments/market";
 import { outputOf, readOptions } from "../cells/arguments/options";
 import { assertSufficientFits, efficientSufficientTheta, sufficientTheta } from "../efficiency/sufficient";
 import { fsdTheta, ssdTheta } from "../efficiency/theta";
-import { assertFits } from "../models/fit";
 import type { Optimum } from "../portfolio/optimum";
 import { engineForCuts } from "../solver/cutting-planes";
 import { type Run, withSolver } from "../solver/run";
+import { assertTableFits } from "./dominance-model";
 import { budgetOf, type Formula } from "./formula";
 import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
@@ -18,7 +18,7 @@ export const thetaFormula: Formula = {
     const output = outputOf(options, ["theta", "report"]);
     const data = readMarket({ returns, benchmark }, options);
     if (test === "SSD-sufficient") assertSufficientFits(data);
-    else assertFits(data, { order: test });
+    else assertTableFits(data, data.table, { order: test });
 
     const solve = (run: Run): Optimum =>
       test === "FSD"

@@ -1,4 +1,4 @@
-import { BadInput } from "../errors";
+import { BadInput, type Remedy } from "../errors";
 import { lowest } from "../numeric/vectors";
 import { MOST_FSD_CELLS, MOST_FSD_SCENARIOS } from "../portfolio/fsd/optimize";
 import type { Market } from "../portfolio/market";
@@ -7,7 +7,17 @@ import { MOST_COUPLED_SCENARIOS } from "../robust/ssd-returns";
 import { counted, figure } from "../wording";
 import type { DominanceModel } from "./model";
 
-const FEWER_ROWS = "Use weekly or monthly returns (see frequency=)";
+/** The table has more rows than a method takes. `alternative` completes "Use fewer rows, or …". */
+export class TooManyRows extends BadInput {
+  constructor(
+    problem: string,
+    readonly most: number,
+    readonly alternative: string,
+    remedies: readonly Remedy[] = [],
+  ) {
+    super(problem, { advice: `Use fewer rows, or ${alternative}.`, remedies });
+  }
+}
 
 /** Refuses, before any work, a model that this market cannot carry. */
 export function assertFits(
@@ -20,8 +30,10 @@ export function assertFits(
     order === "FSD" &&
     (Math.max(rows, benchmark.values.length) > MOST_FSD_SCENARIOS || rows * columns > MOST_FSD_CELLS)
   ) {
-    throw new BadInput(
-      `FSD takes at most ${counted(MOST_FSD_SCENARIOS, "scenario")} and ${counted(MOST_FSD_CELLS, "cell")}, not ${size} × ${columns}. ${FEWER_ROWS}, or SSD.`,
+    throw new TooManyRows(
+      `FSD takes at most ${counted(MOST_FSD_SCENARIOS, "scenario")} and ${counted(MOST_FSD_CELLS, "cell")}, not ${size} × ${columns}.`,
+      Math.min(MOST_FSD_SCENARIOS, MOST_FSD_CELLS / columns),
+      "SSD",
     );
   }
   if (ball?.kind === "returns" && !benchmark.weights) {
@@ -31,10 +43,12 @@ export function assertFits(
     );
   }
   if (ball?.kind === "returns" && rows > MOST_COUPLED_SCENARIOS) {
-    throw new BadInput(`robust=returns takes at most ${counted(MOST_COUPLED_SCENARIOS, "scenario")}, not ${size}.`, {
-      advice: `${FEWER_ROWS}, or robust=probabilities.`,
-      remedies: [REMEDIES.robust("probabilities")],
-    });
+    throw new TooManyRows(
+      `robust=returns takes at most ${counted(MOST_COUPLED_SCENARIOS, "scenario")}, not ${size}.`,
+      MOST_COUPLED_SCENARIOS,
+      "robust=probabilities",
+      [REMEDIES.robust("probabilities")],
+    );
   }
   if (ball?.kind !== "probabilities") return;
   if (!benchmark.isPaired)

@@ -4,6 +4,10 @@ export const ORDERS = ["FSD", "SSD", "TSD", "SCTSD", "DARA", "MV"] as const;
 
 export type Order = (typeof ORDERS)[number];
 
+export function isOrder(model: string): model is Order {
+  return ORDERS.some((order) => order === model);
+}
+
 export const ROBUST_ORDERS = ["FSD", "SSD"] as const satisfies readonly Order[];
 
 /** "Find the best portfolio that dominates the benchmark", with every choice that this leaves open. */

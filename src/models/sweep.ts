@@ -5,7 +5,7 @@ import { type Limits, LimitsConflict } from "../portfolio/limits";
 import { isSamePortfolio, type Market, seriesOf, unitOf } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
 import { type Ball, WIDEST_PROBABILITY_BALL } from "../robust/ball";
-import { worstMean } from "../robust/worst-mean";
+import { benchmarkWorstMean, worstMean } from "../robust/worst-mean";
 import type { Budget } from "../solver/run";
 import { solveDominance } from "./dominance";
 import type { DominanceModel, ROBUST_ORDERS } from "./model";
@@ -22,6 +22,8 @@ export interface SweptPortfolio {
   readonly weights: Float64Array;
   readonly mean: number;
   readonly worstMean: number;
+  /** The benchmark's own mean when the same ball is turned against it. */
+  readonly benchmarkWorstMean: number;
   readonly isBenchmark: boolean;
   readonly holdout: { readonly gap: number; readonly mean: number } | null;
 }
@@ -62,6 +64,7 @@ export async function solveSweepPoint(sweep: Sweep, epsilon: number, budget: Bud
       weights,
       mean: meanOf(seriesOf(fit.scenarios, weights)),
       worstMean: worstMean(fit.scenarios, weights, ball),
+      benchmarkWorstMean: benchmarkWorstMean(fit, ball),
       isBenchmark: fit.benchmark.weights !== null && isSamePortfolio(weights, fit.benchmark.weights),
       holdout: unseen && {
         gap: settledGap(model.order, unseen, toDistribution(holdout.benchmark)),

@@ -1,6 +1,6 @@
 import { times, weightedRows } from "../numeric/matrix";
 import { dot, highest, largestSize, scaled } from "../numeric/vectors";
-import type { Scenarios } from "../portfolio/market";
+import type { Market, Scenarios } from "../portfolio/market";
 import type { Objective } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
 
@@ -25,4 +25,14 @@ export function worstMean(scenarios: Scenarios, weights: Float64Array, ball: Bal
   if (ball.kind === "probabilities")
     return dot(returns, worstProbabilities(scaled(returns, -1), scenarios.probabilities, ball));
   return dot(returns, scenarios.probabilities) - concentrationCost(scenarios, ball) * largestSize(weights);
+}
+
+/** Errors in the assets' returns leave a benchmark that is a series as it is. */
+export function benchmarkWorstMean({ scenarios, benchmark }: Market, ball: Ball): number {
+  if (benchmark.weights) return worstMean(scenarios, benchmark.weights, ball);
+  const { values, probabilities } = benchmark;
+  return dot(
+    values,
+    ball.kind === "probabilities" ? worstProbabilities(scaled(values, -1), probabilities, ball) : probabilities,
+  );
 }

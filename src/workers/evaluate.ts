@@ -1,6 +1,6 @@
 import { type Result, toGrid } from "../cells/grid";
 import { toResult } from "../cells/result";
-import type { Plan } from "../formulas/formula";
+import type { Plan } from "../formulas/catalogue";
 import { sweepReport, sweepTable } from "../formulas/sweep-table";
 import { runBacktest } from "./backtest";
 import type { Engine, RunOptions } from "./engine";

@@ -2,15 +2,16 @@ import type { FileTable } from "../files/open";
 import { decideWindows, planBacktest } from "../formulas/backtest";
 import { backtestTables } from "../formulas/backtest-tables";
 import { evaluateFormula } from "../formulas/catalogue";
-import { studyCheck } from "../formulas/check";
-import { describe } from "../formulas/describe";
-import { studyEfficiency } from "../formulas/efficiency";
-import { studyLandscape } from "../formulas/landscape";
-import { studyOptimize } from "../formulas/optimize";
-import { studyStability } from "../formulas/stability";
 import { planSweep, sweepPoint } from "../formulas/sweep";
-import { studyWorstCase } from "../formulas/worst-case-study";
 import type { ProgressListener } from "../solver/run";
+import { studyCheck } from "../studies/check";
+import { describe } from "../studies/description";
+import { studyEfficiency } from "../studies/efficiency";
+import { studyOptimize } from "../studies/optimize";
+import { preflight } from "../studies/preflight";
+import { solveFrontierOf, solveRival } from "../studies/rivals";
+import { studyStability } from "../studies/stability";
+import { studyWorstCase } from "../studies/worst-case";
 
 /** The work that an engine can be given. Inputs and outputs are plain data, so that they can cross to a worker. */
 const TASKS = {
@@ -26,7 +27,9 @@ const TASKS = {
   planBacktest,
   decideWindows,
   backtestTables,
-  studyLandscape,
+  solveRival,
+  solveFrontierOf,
+  preflight,
   // Loaded on first use, so that no formula waits for the readers of files.
   async openFile({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<readonly FileTable[]> {
     const { openFile, withoutNotes } = await import(/* webpackChunkName: "files" */ "../files/open");

@@ -1,10 +1,12 @@
-import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { formatAt, type Section } from "../findings/findings";
-import { show } from "../findings/formats";
+import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import type { Section } from "../../src/studies/findings";
+import { counted } from "../../src/wording";
+import { type ColumnLayout, layOutColumns, LONGEST_WORD, runsThatFit, splitNumber } from "./table-layout";
+import { useWidth } from "./useWidth";
 
 const useStyles = makeStyles({
-  scroller: { overflowX: "auto" },
+  runs: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS, alignItems: "start" },
   table: {
     width: "100%",
     borderCollapse: "collapse",
@@ -12,64 +14,100 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
   },
   cell: {
-    padding: "4px 6px",
+    padding: "4px 0 4px 8px",
     textAlign: "left",
     verticalAlign: "top",
     fontWeight: "inherit",
     borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
   },
-  first: { paddingLeft: 0, position: "sticky", left: 0, backgroundColor: tokens.colorNeutralBackground1 },
+  first: { paddingLeft: 0 },
   head: {
     fontWeight: tokens.fontWeightSemibold,
     borderBottomColor: tokens.colorNeutralStroke1,
     verticalAlign: "bottom",
   },
-  right: { textAlign: "right", fontVariantNumeric: "tabular-nums" },
+  number: { textAlign: "right", fontVariantNumeric: "tabular-nums" },
   unbroken: { whiteSpace: "nowrap" },
+  breakable: { overflowWrap: "anywhere" },
+  tail: { display: "inline-block", textAlign: "left" },
 });
 
-const SHORT_TEXT = 16;
+const FIRST_ROWS = 40;
 
-/** A section's table. It scrolls sideways when the pane is too narrow. */
-export function Figures({ section }: { readonly section: Section }): ReactElement {
+interface Props {
+  readonly section: Section;
+  /** Shows only the columns that fit, until more are asked for. */
+  readonly isPreview?: boolean;
+}
+
+/** A section's table. Columns that do not fit go on below, each run beside the first column. */
+export function Figures({ section, isPreview = false }: Props): ReactElement {
   const styles = useStyles();
+  const [width, ref] = useWidth();
+  const [isWhole, setWhole] = useState(false);
   const { title, header, rows } = section;
-  const isNumeric = header.map((_, c) => c > 0 && rows.some((row) => typeof row[c] === "number"));
+  const columns = useMemo(() => layOutColumns(section), [section]);
+  const runs = runsThatFit(columns, width);
+  const shownRuns = isPreview && !isWhole ? runs.slice(0, 1) : runs;
+  const shownRows = isWhole || rows.length <= FIRST_ROWS + 5 ? rows : rows.slice(0, FIRST_ROWS);
+  const hidden =
+    shownRows.length < rows.length
+      ? counted(rows.length - shownRows.length, "more row")
+      : shownRuns.length < runs.length && counted(header.length - 1 - runs[0].length, "more column");
+
   const classOf = (c: number, text: string, isHead = false): string =>
     mergeClasses(
       styles.cell,
       c === 0 && styles.first,
       isHead && styles.head,
-      isNumeric[c] && styles.right,
-      text.length <= SHORT_TEXT && styles.unbroken,
+      columns[c].isNumeric && styles.number,
+      text.split(" ").some(({ length }) => length > LONGEST_WORD)
+        ? styles.breakable
+        : !text.includes(" ") && styles.unbroken,
     );
+  const content = ({ isNumeric, tail }: ColumnLayout, text: string): ReactElement | string => {
+    if (!isNumeric) return text;
+    const [whole, rest] = splitNumber(text);
+    return (
+      <>
+        {whole}
+        <span className={styles.tail} style={{ minWidth: `${tail}ch` }}>
+          {rest}
+        </span>
+      </>
+    );
+  };
   return (
-    <div className={styles.scroller} tabIndex={0} role="group" aria-label={title}>
-      <table className={styles.table} aria-label={title}>
-        <thead>
-          <tr>
-            {header.map((text, c) => (
-              <th key={c} scope="col" className={classOf(c, text, true)}>
-                {text}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, r) => (
-            <tr key={r}>
-              {row.map((value, c) => {
-                const text = show(value, formatAt(section, r, c));
-                return (
-                  <td key={c} className={classOf(c, text)}>
-                    {text}
-                  </td>
-                );
-              })}
+    <div ref={ref} className={styles.runs} role="group" aria-label={title}>
+      {shownRuns.map((run, k) => (
+        <table key={run[0] ?? 0} className={styles.table} aria-label={k === 0 ? title : `${title}, continued`}>
+          <thead>
+            <tr>
+              {[0, ...run].map((c) => (
+                <th key={c} scope="col" className={classOf(c, header[c], true)}>
+                  {header[c]}
+                </th>
+              ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {shownRows.map((_, r) => (
+              <tr key={r}>
+                {[0, ...run].map((c) => (
+                  <td key={c} className={classOf(c, columns[c].texts[r])}>
+                    {content(columns[c], columns[c].texts[r])}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+      {hidden && (
+        <Link style={{ fontSize: tokens.fontSizeBase200 }} onClick={() => setWhole(true)}>
+          Show {hidden}
+        </Link>
+      )}
     </div>
   );
 }

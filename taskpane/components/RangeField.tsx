@@ -11,7 +11,7 @@ interface Props extends Binding {
 }
 
 /** A range, taken from the selection, picked from the workbook's tables and names, or typed. */
-export function RangeField({ label, hint, value, onChange }: Props): ReactElement {
+export function RangeField({ label, hint, value, onChange, fault }: Props): ReactElement {
   const { workbook } = useSession();
   const listId = useId();
   const [named, setNamed] = useState<NamedRange[]>([]);
@@ -24,14 +24,14 @@ export function RangeField({ label, hint, value, onChange }: Props): ReactElemen
 
   /** An address with no sheet would follow whichever sheet is active, so it is tied to the present one. */
   async function tieToSheet(): Promise<void> {
-    const typed = value.trim() === "" ? null : parseReference(value);
+    const typed = value.trim() === "" || fault ? null : parseReference(value);
     if (typed?.kind !== "address" || typed.sheet !== null) return;
     const selected = parseReference(await workbook.selection());
     if (selected.kind === "address" && selected.sheet) onChange(addressOn(selected.sheet, typed.cells));
   }
 
   return (
-    <Field label={label} hint={hint} validationMessage={failure}>
+    <Field label={label} hint={hint} validationMessage={fault ?? failure}>
       <div style={{ display: "flex", gap: 6, minWidth: 0 }}>
         <Input
           style={{ flexGrow: 1, minWidth: 0 }}

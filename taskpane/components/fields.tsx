@@ -14,10 +14,11 @@ export function TextField({
   hint,
   value,
   onChange,
+  fault,
   placeholder,
 }: Labelled & { readonly placeholder?: string }): ReactElement {
   return (
-    <Field label={label} hint={hint}>
+    <Field label={label} hint={fault ? undefined : hint} validationMessage={fault}>
       <Input
         style={SHRINKABLE}
         input={{ style: SHRINKABLE }}

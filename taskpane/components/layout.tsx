@@ -7,7 +7,7 @@ import {
   makeStyles,
   tokens,
 } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from "react";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM, minWidth: 0 },
@@ -19,7 +19,7 @@ const useStyles = makeStyles({
     alignItems: "start",
   },
   buttons: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS, alignItems: "center" },
-  hint: { color: tokens.colorNeutralForeground3 },
+  hint: { color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },
   foldButton: { paddingInline: 0, minHeight: "28px" },
   foldPanel: { marginInline: 0, paddingTop: tokens.spacingVerticalS },
 });
@@ -30,6 +30,21 @@ interface Props {
 
 export function Stack({ children }: Props): ReactElement {
   return <div className={useStyles().stack}>{children}</div>;
+}
+
+/** Fields in which Enter runs the study. A browser would submit from a text field only, and not from a list. */
+export function Form({ children, onEnter }: Props & { readonly onEnter: () => void }): ReactElement {
+  const onKeyDown = ({ key, target, ctrlKey, metaKey, nativeEvent }: KeyboardEvent): void => {
+    const isField = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+    if (key !== "Enter" || nativeEvent.isComposing || !(isField || ctrlKey || metaKey)) return;
+    nativeEvent.preventDefault();
+    onEnter();
+  };
+  return (
+    <div className={useStyles().stack} onKeyDown={onKeyDown}>
+      {children}
+    </div>
+  );
 }
 
 /** Fields side by side, in equal widths. */
@@ -46,10 +61,17 @@ export function Hint({ children }: Props): ReactElement {
 }
 
 /** Content that most users can skip. */
-export function Folded({ title, children }: Props & { readonly title: string }): ReactElement {
+export function Folded({
+  title,
+  children,
+  holdsFault = false,
+}: Props & { readonly title: string; readonly holdsFault?: boolean }): ReactElement {
   const styles = useStyles();
+  const [isOpen, setOpen] = useState(false);
+  // A field with a fault is never hidden, and stays in view while it is mended.
+  if (holdsFault && !isOpen) setOpen(true);
   return (
-    <Accordion collapsible>
+    <Accordion collapsible openItems={isOpen ? [title] : []} onToggle={() => setOpen(!isOpen)}>
       <AccordionItem value={title}>
         <AccordionHeader button={{ className: styles.foldButton }}>{title}</AccordionHeader>
         <AccordionPanel className={styles.foldPanel}>

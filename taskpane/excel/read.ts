@@ -1,5 +1,5 @@
-import { assertRangeWithinLimits, type Cell, type Grid } from "../../src/cells/grid";
-import type { NamedRange } from "../workbook/port";
+import { assertRangeWithinLimits, type Cell } from "../../src/cells/grid";
+import type { NamedRange, RangeCells } from "../workbook/port";
 import { formatReference, notFound, parseReference, type Reference } from "../workbook/references";
 import { area } from "../workbook/sheet-plan";
 import { batch, CELLS_PER_SYNC, codeOf, rangeAt } from "./batch";
@@ -31,15 +31,17 @@ function rangeOf({ worksheets, tables, names }: Excel.Workbook, reference: Refer
   );
 }
 
-export function read(text: string): Promise<Grid> {
+export function read(text: string): Promise<RangeCells> {
   return batch(async (context) => {
     const range = rangeOf(context.workbook, parseReference(text)).load(BOUNDS);
     // A whole column has no values to load, so only the part in use is read.
     const used = range.getUsedRangeOrNullObject(true).load(BOUNDS);
+    const sheet = range.worksheet.load("name");
     await context.sync().catch((error: unknown) => {
       throw ["ItemNotFound", "InvalidArgument"].includes(codeOf(error)) ? notFound(text) : error;
     });
-    if (used.isNullObject) return [[""]];
+    const corner = { sheet: sheet.name, row: range.rowIndex, column: range.columnIndex };
+    if (used.isNullObject) return { grid: [[""]], corner };
 
     const rows = used.rowIndex + used.rowCount - range.rowIndex;
     // One row keeps its trailing blanks, which are weights of zero.
@@ -58,6 +60,6 @@ export function read(text: string): Promise<Grid> {
       await context.sync();
       for (const row of chunk.values as Cell[][]) grid.push(row);
     }
-    return grid;
+    return { grid, corner };
   });
 }

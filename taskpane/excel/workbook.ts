@@ -2,6 +2,7 @@ import type { Size, Workbook } from "../workbook/port";
 import { area } from "../workbook/sheet-plan";
 import { batch, rangeAt } from "./batch";
 import { namedRanges, read } from "./read";
+import { watch } from "./watch";
 import { addSheet } from "./write";
 
 const SETTINGS_KEY = "stochastic-dominance";
@@ -15,6 +16,7 @@ export function excelWorkbook(formulaPrefix: string): Workbook {
     selection,
     namedRanges,
     read,
+    watch,
     addSheet,
     insertAtCursor,
     loadSettings,

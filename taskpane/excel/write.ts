@@ -1,8 +1,8 @@
 import { type Cell, type Value, widthOf } from "../../src/cells/grid";
+import type { ChartKind } from "../../src/studies/findings";
 import { freeSheetName } from "../workbook/references";
 import {
   area,
-  type ChartKind,
   type ChartPlan,
   type FormulaCell,
   isFormula,

@@ -1,3 +1,21 @@
+/** The options that say how to read the cells, under their own names. */
+export const READING = {
+  input: "",
+  units: "",
+  percent: "",
+  missing: "",
+  dates: "",
+  epoch: "",
+  decimal: "",
+  header: "",
+  zeros: "",
+  layout: "",
+  field: "",
+  frequency: "",
+  from: "",
+  to: "",
+};
+
 /** Every field is text as the user typed it, so that a half-typed number is never lost or rounded. */
 export const DEFAULTS = {
   data: {
@@ -9,13 +27,17 @@ export const DEFAULTS = {
     probabilities: "",
     benchmarkProbabilities: "",
     limits: "",
-    input: "",
-    units: "",
-    missing: "",
-    dates: "",
+    ...READING,
+    /** What a row spans, where the dates do not say. */
+    rowSpan: "",
+    riskfree: "",
+    /** Columns that are named like an index and are assets all the same, a line each. */
+    keptAsAssets: "",
   },
-  /** `kind` is "asset", "equal" or "range". */
-  portfolio: { kind: "asset", asset: "", range: "" },
+  /** The limits that every tab works under, beside the table of them in `data.limits`. */
+  mandate: { min: "", max: "" },
+  /** `kind` is "asset", "equal", "range", or "found" for a portfolio that another tab has found. */
+  portfolio: { kind: "asset", asset: "", range: "", found: "" },
   check: { question: "dominance", block: "", draws: "", order: "SSD", delta: "", scenarios: "all", scenario: "1" },
   backtest: {
     strategies: "Benchmark\nSSD\nMV\nEqual",
@@ -28,7 +50,7 @@ export const DEFAULTS = {
     more: "",
   },
   worstCase: { order: "SSD", epsilon: "0.0001", level: "", measure: "violation", atoms: "" },
-  optimize: { order: "SSD", objective: "mean", seconds: "10", thresholds: "", min: "", max: "", more: "" },
+  optimize: { order: "SSD", objective: "mean", seconds: "10", thresholds: "", more: "" },
   sweep: {
     /** Blank follows the benchmark, as SD.SWEEP does. */
     robust: "",
@@ -40,6 +62,7 @@ export const DEFAULTS = {
     range: "",
     objective: "worst",
     holdout: "",
+    /** Bounds that go before the mandate's. Only settings from format 1 have them. */
     min: "",
     max: "",
     floor: "",

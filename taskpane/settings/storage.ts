@@ -1,7 +1,9 @@
+import { loneNumber } from "../../src/cells/values/numbers";
+import { figure } from "../../src/wording";
 import { DEFAULTS, type Group, type Settings } from "./settings";
 
 /** Raise this, and add a migration, when a stored field changes its meaning. A new field needs neither. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export interface Stored {
   readonly settings: Settings;
@@ -23,15 +25,39 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** In format 1 a bare 10 was 1,000%. Written out, it keeps that meaning. */
+function boundFromFormat1(text: string): string {
+  const value = loneNumber(text);
+  return Math.abs(value) > 1 && !text.includes("%") ? `${figure(100 * value, 12)}%` : text;
+}
+
+/** Optimize and Sweep each had bounds. They become the study's, and where both had one and they differ, Sweep keeps its own. */
+function fromFormat1(stored: Record<string, unknown>): Record<string, unknown> | null {
+  const { optimize = {}, sweep = {} } = stored;
+  if (!isRecord(optimize) || !isRecord(sweep)) return null;
+  const migrated = { mandate: {} as Record<string, string>, optimize: { ...optimize }, sweep: { ...sweep } };
+  for (const bound of ["min", "max"]) {
+    const [first, second] = [optimize[bound] ?? "", sweep[bound] ?? ""];
+    if (typeof first !== "string" || typeof second !== "string") return null;
+    const isShared = first.trim() === "" || first.trim() === second.trim() || loneNumber(first) === loneNumber(second);
+    migrated.mandate[bound] = boundFromFormat1(first.trim() === "" ? second : first);
+    migrated.sweep[bound] = isShared ? "" : boundFromFormat1(second);
+    delete migrated.optimize[bound];
+  }
+  return { ...stored, ...migrated };
+}
+
 export function parseSettings(text: string | null): Stored {
   const fresh = { settings: DEFAULTS, original: {} };
   if (text === null) return fresh;
   const damaged = { ...fresh, problem: "The settings in this workbook are damaged." };
-  const original = parseJson(text);
-  if (!isRecord(original) || !Number.isInteger(original.version)) return damaged;
-  if (Number(original.version) > FORMAT_VERSION)
+  const parsed = parseJson(text);
+  if (!isRecord(parsed) || !Number.isInteger(parsed.version)) return damaged;
+  if (Number(parsed.version) > FORMAT_VERSION)
     return { ...fresh, problem: "The settings in this workbook come from a newer release." };
 
+  const original = Number(parsed.version) < 2 ? fromFormat1(parsed) : parsed;
+  if (!original) return damaged;
   const settings = structuredClone(DEFAULTS);
   for (const [group, fields] of Object.entries<Record<string, string>>(settings)) {
     const stored = original[group] ?? {};

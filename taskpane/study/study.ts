@@ -1,7 +1,6 @@
-import type { Description } from "../../src/formulas/describe";
-import type { Arguments } from "../../src/formulas/formula";
+import type { Description } from "../../src/studies/description";
+import type { Findings, StudyInput } from "../../src/studies/findings";
 import type { Engine, RunOptions } from "../../src/workers/engine";
-import type { Findings } from "../findings/findings";
 import type { Call } from "../workbook/call";
 import type { Size } from "../workbook/port";
 
@@ -14,13 +13,15 @@ export interface StudyContext {
   readonly showPartial: (findings: Findings) => void;
 }
 
+export type Choice = readonly [label: string, value: string];
+
 /** One question that a tab can ask. */
 export interface Study {
-  /** The equivalent formula. */
+  /** The formula whose arguments it reads. */
   readonly call: Call;
-  /** At least the size of that formula's result. */
-  readonly size: (description: Description) => Size;
-  /** The choices made, for the sheet. */
-  readonly choices: readonly (readonly [label: string, value: string])[];
-  readonly run: (args: Arguments, context: StudyContext) => Promise<Findings>;
+  /** At least the size of that formula's result; null if the formula does not give the study's result. */
+  readonly size: ((description: Description) => Size) | null;
+  /** The choices made, by which the result is named. Blank ones are passed over. */
+  readonly choices: readonly Choice[];
+  readonly run: (input: StudyInput, context: StudyContext) => Promise<Findings>;
 }

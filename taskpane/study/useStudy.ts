@@ -1,56 +1,78 @@
-import { useEffect, useRef, useState } from "react";
-import { messageOf } from "../../src/errors";
-import type { Description } from "../../src/formulas/describe";
+import { useContext, useEffect, useRef, useState } from "react";
+import { loneNumber } from "../../src/cells/values/numbers";
+import { BadInput } from "../../src/errors";
 import type { Progress } from "../../src/solver/run";
-import type { Findings } from "../findings/findings";
-import { useSession } from "../session";
+import { basisOf, type Description } from "../../src/studies/description";
+import type { Findings } from "../../src/studies/findings";
+import { TabContext, useSession } from "../session";
 import type { Settings } from "../settings/settings";
-import { describeData } from "../tabs/data/arguments";
-import { readArguments, readingOnce } from "../workbook/call";
+import { printOf, type RangeReader, readArguments } from "../workbook/call";
+import { locatedProblem, type Problem } from "./problems";
+import { describeData } from "./setup";
 import type { Study } from "./study";
 
 /** Findings, with what was asked to get them. Later changes to the form do not touch it. */
 export interface Outcome {
   readonly study: Study;
-  readonly data: Settings["data"];
+  readonly settings: Settings;
   readonly description: Description;
+  /** Of the cells that it was worked out from. */
+  readonly print: string;
   readonly findings: Findings;
 }
 
 interface StudyState {
+  /** Which of the form's actions was started last, and its `keyOf` then. */
+  readonly started: { readonly action: number; readonly key: string } | null;
   /** Null unless work is in progress. */
   readonly progress: Progress | null;
   readonly outcome: Outcome | null;
-  readonly failure: string | null;
+  readonly failure: Problem | null;
   readonly wasCancelled: boolean;
 }
 
-const IDLE: StudyState = { progress: null, outcome: null, failure: null, wasCancelled: false };
+const IDLE: StudyState = { started: null, progress: null, outcome: null, failure: null, wasCancelled: false };
+
+/** A text that changes with any setting that the study's result depends on. */
+export function keyOf({ call }: Study, { data }: Settings): string {
+  return JSON.stringify([call, data.rowSpan, data.riskfree.trim()]);
+}
+
+/** A range that is gone has changed. A host that refuses to be read says nothing either way, so that is passed on. */
+export async function haveCellsChanged(ranges: RangeReader, { study, print }: Outcome): Promise<boolean> {
+  try {
+    return printOf(await readArguments(ranges, study.call.args)) !== print;
+  } catch (error) {
+    if (error instanceof BadInput || (error instanceof Error && error.cause instanceof BadInput)) return true;
+    throw error;
+  }
+}
 
 /** Runs one study at a time, on the cells as they are when it starts. */
-export function useStudy(): StudyState & { start: (define: () => Study) => void; cancel: () => void } {
-  const { workbook, engine, settings, save } = useSession();
+export function useStudy(): StudyState & { start: (study: Study, action: number) => void; cancel: () => void } {
+  const { engine, settings, save, refresh } = useSession();
+  const tab = useContext(TabContext);
   const [state, setState] = useState(IDLE);
   const running = useRef<AbortController | null>(null);
   useEffect(() => () => running.current?.abort(), []);
 
-  async function run(define: () => Study, controller: AbortController): Promise<void> {
+  async function run(study: Study, controller: AbortController): Promise<void> {
     const { signal } = controller;
     const change = (changes: Partial<StudyState>): void => {
       if (!signal.aborted) setState((current) => ({ ...current, ...changes }));
     };
+    const ranges = refresh();
     try {
-      const { data } = settings;
-      const study = define();
-      const ranges = readingOnce(workbook);
-      const description = await describeData(ranges, engine, data, signal);
+      const description = await describeData(ranges, engine, settings, signal);
       const args = await readArguments(ranges, study.call.args);
-      const show = (findings: Findings): void => change({ outcome: { study, data, description, findings } });
+      const basis = basisOf(description, settings.data.rowSpan, loneNumber(settings.data.riskfree) || 0);
+      const show = (findings: Findings): void =>
+        change({ outcome: { study, settings, description, print: printOf(args), findings } });
       const options = { signal, isUrgent: true, onProgress: (progress: Progress) => change({ progress }) };
-      show(await study.run(args, { engine, description, options, showPartial: show }));
+      show(await study.run({ args, basis }, { engine, description, options, showPartial: show }));
       change({ progress: null });
     } catch (error) {
-      change({ progress: null, failure: messageOf(error) });
+      change({ progress: null, failure: await locatedProblem(error, settings, ranges, tab) });
     } finally {
       // Stops whatever a study that failed still has running.
       controller.abort();
@@ -59,12 +81,12 @@ export function useStudy(): StudyState & { start: (define: () => Study) => void;
 
   return {
     ...state,
-    start(define) {
+    start(study, action) {
       running.current?.abort();
       running.current = new AbortController();
-      setState({ ...IDLE, progress: {} });
+      setState({ ...IDLE, started: { action, key: keyOf(study, settings) }, progress: {} });
       save();
-      void run(define, running.current);
+      void run(study, running.current);
     },
     cancel() {
       running.current?.abort();

@@ -1,28 +1,35 @@
 import type { ReactElement } from "react";
 import { ChoiceField } from "../components/fields";
 import { RangeField } from "../components/RangeField";
-import { useSession, useSettings } from "../session";
+import { useDescription, useSession, useSettings } from "../session";
+import { foundPortfolios, portfolioChoice } from "./portfolio";
 
-/** The portfolio that the Check and Worst case tabs set against the benchmark. */
 export function PortfolioFields({ rangeHint }: { readonly rangeHint: string }): ReactElement {
-  const { reading } = useSession();
-  const [portfolio, bind] = useSettings("portfolio");
-  const names = reading.state === "read" ? reading.description.names : [];
+  const session = useSession();
+  const [{ asset }, bind] = useSettings("portfolio");
+  const choice = portfolioChoice(session);
+  const names = useDescription()?.names ?? [];
+  const assets = choice.startsWith("asset:") && !names.includes(asset) ? [asset, ...names] : names;
+  const choose = (value: string): void => {
+    const [kind] = value.split(":");
+    session.update("portfolio", value.includes(":") ? { kind, [kind]: value.slice(kind.length + 1) } : { kind });
+  };
   return (
     <>
       <ChoiceField
         label="Portfolio"
         choices={[
-          ["asset", "One asset"],
+          ...foundPortfolios(session.finds).map(
+            ({ label, isStale }) => [`found:${label}`, isStale ? `${label} (out of date)` : label] as const,
+          ),
           ["equal", "Equal weights"],
           ["range", "A range"],
+          ...assets.map((name) => [`asset:${name}`, name] as const),
         ]}
-        {...bind("kind")}
+        value={choice}
+        onChange={choose}
       />
-      {portfolio.kind === "asset" && (
-        <ChoiceField label="Asset" choices={names.map((name) => [name, name] as const)} {...bind("asset")} />
-      )}
-      {portfolio.kind === "range" && <RangeField label="Portfolio range" hint={rangeHint} {...bind("range")} />}
+      {choice === "range" && <RangeField label="Portfolio range" hint={rangeHint} {...bind("range")} />}
     </>
   );
 }

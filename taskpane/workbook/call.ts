@@ -1,5 +1,6 @@
 import type { Grid } from "../../src/cells/grid";
-import type { Workbook } from "./port";
+import { fingerprint } from "../../src/workers/fingerprint";
+import type { RangeCells, Workbook } from "./port";
 import { formatReference, parseReference } from "./references";
 
 /** A range of the workbook, a constant, an array of constants, or nothing. */
@@ -18,12 +19,19 @@ export function rangeOrNothing(range: string): Argument {
   return range.trim() === "" ? null : { range };
 }
 
-/** Options as text, without those that are blank. */
+/** Whether typed options give a value to this one. */
+export function setsOption(typed: string, name: string): boolean {
+  return new RegExp(`(^|[;,\\n])\\s*${name}\\s*=`, "i").test(typed);
+}
+
+/** Options as text, without those that are blank. Those typed in `more` replace those of the same name. */
 export function optionText(
   options: Readonly<Record<string, string | number | false | null | undefined>>,
   more = "",
 ): string | null {
-  const given = Object.entries(options).filter(([, value]) => value === 0 || (value && String(value).trim() !== ""));
+  const given = Object.entries(options).filter(
+    ([name, value]) => (value === 0 || (value && String(value).trim() !== "")) && !setsOption(more, name),
+  );
   return (
     [...given.map(([name, value]) => `${name}=${String(value).trim()}`), more.trim()].filter(Boolean).join("; ") || null
   );
@@ -49,7 +57,7 @@ export type RangeReader = Pick<Workbook, "read">;
 
 /** Asks the workbook for each range only once, however often it is wanted. */
 export function readingOnce(workbook: RangeReader): RangeReader {
-  const known = new Map<string, Promise<Grid>>();
+  const known = new Map<string, Promise<RangeCells>>();
   return {
     read(reference) {
       const cells = known.get(reference) ?? workbook.read(reference);
@@ -65,7 +73,18 @@ export async function readArguments(workbook: RangeReader, args: readonly Argume
   for (const argument of args) {
     if (argument === null) grids.push([]);
     else if (typeof argument !== "object") grids.push([[argument]]);
-    else grids.push("range" in argument ? await workbook.read(argument.range) : argument);
+    else grids.push("range" in argument ? (await workbook.read(argument.range)).grid : argument);
   }
   return grids;
+}
+
+const prints = new WeakMap<Grid, string>();
+
+/** A text that changes when any cell of the arguments does. */
+export function printOf(grids: readonly Grid[]): string {
+  const printOne = (grid: Grid): string => {
+    if (!prints.has(grid)) prints.set(grid, fingerprint(grid).key);
+    return prints.get(grid) ?? "";
+  };
+  return grids.map(printOne).join(" ");
 }

@@ -7,6 +7,19 @@ export interface NamedRange {
   readonly reference: string;
 }
 
+/** A cell of a sheet. Rows and columns count from 0. */
+export interface Corner {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface RangeCells {
+  readonly grid: Grid;
+  /** Where the grid's first cell is. */
+  readonly corner: Corner;
+}
+
 export interface Size {
   readonly rows: number;
   readonly columns: number;
@@ -21,7 +34,9 @@ export interface Workbook {
   selection(): Promise<string>;
   namedRanges(): Promise<NamedRange[]>;
   /** The cells of an address, a table or a name, up to the last that is in use. */
-  read(reference: string): Promise<Grid>;
+  read(reference: string): Promise<RangeCells>;
+  /** Calls `listener` whenever a cell may have changed, until the function that it gives is called. */
+  watch(listener: () => void): () => void;
   /** Adds the whole sheet or nothing, shows it, and gives the name that it got. */
   addSheet(plan: SheetPlan): Promise<string>;
   /** Writes a formula to the active cell and gives its address; or null, if its result would cover anything. */

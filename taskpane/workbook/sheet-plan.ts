@@ -1,4 +1,5 @@
 import type { Cell } from "../../src/cells/grid";
+import type { ChartKind } from "../../src/studies/findings";
 
 /** Text is always written as text. Only this form is ever run. */
 export interface FormulaCell {
@@ -18,8 +19,6 @@ export interface Styled extends Area {
   readonly numberFormat?: string;
   readonly alignsRight?: boolean;
 }
-
-export type ChartKind = "bars" | "stacked" | "lines" | "curves" | "points";
 
 export interface ChartPlan {
   readonly kind: ChartKind;

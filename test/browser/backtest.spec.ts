@@ -8,11 +8,12 @@ testOnBoth(
     await pane.open("Backtest");
     await pane.fill({ Strategies: "Benchmark\nSSD; max=0.5\ncvar\ntop 3", "Fit on": "36", "Hold for": "quarter" });
     await pane.press("Run backtest");
-    await pane.sees(/Out of sample, over 28 holdings, .* grew most/);
+    await pane.sees(/Out of sample, over 28 holding periods, .* grew most/);
     expect(page.workers().length).toBeGreaterThan(1);
-    await expect(pane.chart("Wealth").locator(".recharts-line")).toHaveCount(4);
-    const [names, growth] = await pane.rows("Summary");
-    expect(names).toEqual(["Strategy", "Benchmark", "SSD; max=0.5", "cvar", "top 3"]);
+    await expect(pane.chart("Growth of 1").locator(".recharts-line")).toHaveCount(4);
+    await pane.press("All statistics");
+    const [names, growth] = await pane.rows("All statistics");
+    expect(names).toEqual(["Figure", "Benchmark", "SSD; max=0.5", "cvar", "top 3"]);
 
     await pane.press("Write to sheet");
     await pane.sees("Written to the sheet Backtest");
@@ -30,8 +31,8 @@ testOnBoth(
     await pane.open("Backtest");
     await pane.fill({ Study: "Fidan Keçeci: monthly, with DCC" });
     await expect(pane.field("Fit on")).toHaveValue("750");
-    await pane.press("Run backtest");
     await pane.sees("Use a shorter window");
+    await expect(pane.button("Run backtest")).toBeDisabled();
 
     await stallAfter(page, "decideWindows", 2);
     await pane.fill({ Strategies: "SSD", "Fit on": "60", "Hold for": "1" });
@@ -43,14 +44,27 @@ testOnBoth(
   },
 );
 
-testOnBoth("the Optimize tab places the portfolios beside the frontier", async ({ pane }) => {
+testOnBoth("one click sets the orders and the mean-risk portfolios side by side", async ({ pane }) => {
   await pane.open("Optimize");
-  await pane.press("Solve");
-  await expect(pane.chart("Mean and deviation").locator(".recharts-legend-item")).toHaveText([
-    "Frontier",
+  await pane.fill({ "Maximum weight": "30%" });
+  await pane.run("Compare methods");
+  const methods = [
     "Benchmark",
-    "MV",
+    "FSD",
     "SSD",
     "TSD",
-  ]);
+    "DARA",
+    "MV",
+    "Min variance",
+    "Min CVaR",
+    "Max Sharpe",
+    "Equal weights",
+  ];
+  await expect(pane.legend("Mean and volatility")).toHaveText(["Frontier", ...methods]);
+  const rows = await pane.rows("Side by side");
+  expect(rows.map(([name]) => name).slice(1)).toEqual(methods);
+  expect(rows[3][rows[0].indexOf("Dominates")]).toMatch(/^[FS]SD$/);
+  await pane.press("All holdings");
+  const weights = (await pane.rows("All holdings")).slice(1).flatMap((row) => row.slice(1).map(parseFloat));
+  expect(Math.max(...weights)).toBe(30);
 });

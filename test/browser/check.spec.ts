@@ -3,17 +3,18 @@ import { testOnBoth } from "./hosts/both";
 
 testOnBoth("the Check tab gives a verdict per order, shades the failures and writes a sheet", async ({ pane }) => {
   await pane.open("Check");
+  await pane.sees("Choose a portfolio");
+  await pane.fill({ Portfolio: "Banks" });
   await pane.press("Check");
-  await pane.sees("Choose an asset.");
-  await pane.fill({ Asset: "Banks" });
-  await pane.press("Check");
-  await pane.sees("Every risk-averse investor prefers the benchmark (SSD).");
-  await pane.sees("That is unlikely to be noise");
+  await pane.sees("Every risk-averse investor prefers the benchmark to Banks (SSD).");
+  await pane.sees("is unlikely to be noise: the hypothesis that it dominates by SSD is rejected");
   expect((await pane.rows("Verdicts")).map(([order, verdict]) => [order, verdict]).slice(1, 3)).toEqual([
-    ["FSD", "Not every investor who prefers more to less agrees."],
-    ["SSD", "Every risk-averse investor prefers the benchmark."],
+    ["FSD", "Fails: some investors would keep the benchmark."],
+    ["SSD", "Fails: every risk-averse investor prefers the benchmark."],
   ]);
-  await expect(pane.chart("SSD: expected shortfall").locator(".recharts-reference-area")).toHaveCount(1);
+  await expect(pane.chart("SSD: lead over the benchmark").locator(".recharts-reference-area")).toHaveCount(1);
+  await expect(pane.legend("SSD: lead over the benchmark")).toHaveText(["SSD fails"]);
+  await pane.sees("Each p-value tests the hypothesis that Banks dominates the benchmark");
   await pane.press("Write to sheet");
   await pane.sees("Written to the sheet Dominance check");
 });

@@ -67,8 +67,8 @@ test("the pane reads the selection, solves, writes a sheet with charts and inser
   await pane.open("Optimize");
   await pane.press("Solve");
   await pane.sees("Every risk-averse investor");
-  await expect(pane.chart("Holdings")).toContainText("50.0%");
-  await expect(pane.chart("Expected shortfall").locator(".recharts-line")).toHaveCount(2);
+  await expect(pane.section("Holdings")).toContainText("50.0%");
+  await expect(pane.chart("Average shortfall below a return").locator(".recharts-line")).toHaveCount(2);
 
   await excel.select("Data!D1");
   await pane.press("Insert formula");
@@ -85,10 +85,9 @@ test("the pane reads the selection, solves, writes a sheet with charts and inser
   const { cells, charts } = await excel.sheet("SSD portfolio");
   expect(cells.map((row) => row.slice(0, 2))).toContainEqual(["Risky", expect.closeTo(0.5, 9)]);
   expect(charts).toMatchObject([
+    { type: "XYScatterLinesNoMarkers", series: [{}] },
     { type: "ColumnClustered", chart: { Text: "Holdings" }, series: [{ x: expect.stringContaining("!A") }] },
     { type: "XYScatterLinesNoMarkers", series: [{}, {}] },
-    { type: "XYScatterLinesNoMarkers", series: [{}] },
-    { type: "XYScatterLines", chart: { Text: "Mean and deviation" } },
   ]);
 });
 

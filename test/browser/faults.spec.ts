@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { simulated, SMALL } from "./hosts/data";
 import { openExcel } from "./hosts/excel";
-import { openPlayground } from "./hosts/playground";
+import { openPlayground, storedWorkbook } from "./hosts/playground";
 
 const HALVES = {
   value: [
@@ -115,18 +115,7 @@ for (const [kind, stored] of [
 }
 
 test("a playground workbook from a newer release is left alone", async ({ page }) => {
-  const stored = (value) =>
-    page.evaluate(
-      (replacement) =>
-        new Promise((resolve) => {
-          indexedDB.open("keyval-store").onsuccess = ({ target }) => {
-            const store = target.result.transaction("keyval", "readwrite").objectStore("keyval");
-            if (replacement) store.put(replacement, "stochastic-dominance-workbook");
-            store.get("stochastic-dominance-workbook").onsuccess = (event) => resolve(event.target.result);
-          };
-        }),
-      value,
-    );
+  const stored = (value) => storedWorkbook(page, value);
   await openPlayground(page);
   await stored({ version: 99 });
   const { pane } = await openPlayground(page);
@@ -147,7 +136,7 @@ test("names that look like formulas or markup stay text, and a namespace is carr
     url: "taskpane.html?namespace=SDX",
   });
   const { pane } = excel;
-  await expect(pane.chart("Holdings")).toContainText("<img");
+  await expect(pane.section("Holdings")).toContainText("<img");
   await expect(pane.panel.locator("img")).toHaveCount(0);
   await pane.press("Write to sheet");
   await pane.sees("Written to the sheet");

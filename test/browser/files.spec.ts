@@ -27,7 +27,7 @@ test("a file opens, solves and exports with its names still text, and no request
   ]);
   await pane.open("Optimize");
   await pane.press("Solve");
-  await expect(pane.chart("Holdings")).toContainText("50.0%");
+  await expect(pane.section("Holdings")).toContainText("50.0%");
   await pane.press("Write to sheet");
   await pane.sees("Written to the sheet");
 

@@ -21,8 +21,10 @@ test("the three formulas can be typed, recalculate, and show why they fail", asy
   await playground.set("O3", [["oops"]]);
   await playground.shows("O6", [["#VALUE!"]]);
   await expect(page.locator("#messages")).toContainText(
-    'Sample!O6 #VALUE! Returns, row 3, column Risky: "oops" is not a number.',
+    'Sample!O6 #VALUE! Returns, cell Sample!O3, column Risky: "oops" is not a number.',
   );
+  await playground.select("O6");
+  await expect(page.getByText("cell Sample!O3")).toHaveCount(2);
   await playground.set("O3", [[0.02]]);
   await playground.shows("O6:P6", [["Risky", 1]]);
   await expect(page.locator("#messages")).not.toContainText("oops");
@@ -63,10 +65,8 @@ test("the pane solves the sample as its live formula does, and the written sheet
   await playground.shows("O1:P1", [["Tech", live[0][1]]]);
   await pane.press("Write to sheet");
   await pane.sees("Written to the sheet SSD portfolio");
-  await playground.shows(
-    "A6:B13",
-    live.map(([name, weight]) => [name, expect.closeTo(weight, 9)]),
-  );
+  const held = live.filter(([, weight]) => weight > 0).map(([name, weight]) => [name, expect.closeTo(weight, 9)]);
+  expect(await playground.values("A1:B40")).toEqual(expect.arrayContaining(held));
 
   playground = await openPlayground(page);
   expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "SSD portfolio"]);
@@ -78,4 +78,32 @@ test("the pane reads a spilled range, at full precision", async ({ page }) => {
   await playground.shows("O1", [["Tech"]]);
   await playground.pane.fill({ Returns: "Sample!O1:Q25", Benchmark: "equal" });
   await playground.pane.sees("24 scenarios, 3 assets");
+});
+
+test("the playground says that it is loading, and its scripts come compressed", async ({ page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/functions.json", (route) => held.then(() => route.continue()));
+  const script = page.waitForResponse(/playground\.\w+\.js/);
+  await page.goto("./");
+  await expect(page.getByText("Loading the playground")).toBeVisible();
+  expect((await script).headers()["content-encoding"]).toMatch(/gzip|br/);
+  release();
+  await expect(page.getByText("Loading the playground")).toBeHidden();
+});
+
+test("F6 leaves the grid for the pane and comes back, and Enter runs a form", async ({ page }) => {
+  const playground = await openPlayground(page);
+  await playground.startTyping("O1", "7");
+  await playground.enter();
+  await page.keyboard.press("F6");
+  await expect(page.getByRole("tab", { name: "Data" })).toBeFocused();
+  for (const key of ["ArrowRight", "ArrowRight", "Enter", "Tab", "Tab"]) await page.keyboard.press(key);
+  await expect(playground.pane.field("Order")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await playground.pane.sees("Every risk-averse investor");
+  await page.keyboard.press("F6");
+  await page.keyboard.type("8", { delay: 15 });
+  await playground.enter();
+  await playground.shows("O1:O2", [[7], [8]]);
 });

@@ -8,14 +8,14 @@ testOnBoth(
     await pane.fill({ Question: "efficiency" });
     await pane.press("Check");
     await pane.sees("The benchmark is inefficient: every risk-averse investor prefers the portfolio below");
-    await expect(pane.chart("Holdings")).toContainText("Tech");
+    await expect(pane.section("Holdings")).toContainText("Tech");
     await pane.fill({ Question: "stability" });
     await pane.press("Check");
     await pane.sees("its stability γ is 0");
 
     // The sector of highest mean is efficient.
     await pane.open("Data");
-    await pane.fill({ Benchmark: "column", "Benchmark column": "Tech" });
+    await pane.fill({ Benchmark: "Tech" });
     await pane.sees("7 assets, benchmark Tech");
     await pane.open("Check");
     await pane.fill({ Change: "any" });
@@ -35,13 +35,15 @@ testOnBoth(
   "the Worst case tab charts the violation and both distributions, lists what moved, and writes it all",
   async ({ host, pane, isExcel }) => {
     await pane.open("Worst case");
-    await pane.fill({ Asset: "Health", "Violation that would worry you": "0.5%" });
+    await pane.fill({ Portfolio: "Health", "Violation that would worry you": "0.5%" });
     await pane.press("Find the worst case");
-    await pane.sees(/At worst within ε = 0\.0001, the portfolio's expected shortfall .* It reaches 0\.5% at ε = /);
-    for (const title of ["Violation against ε", "Distributions before", "Distributions in the worst case"])
+    await pane.sees(/At worst within ε = 0\.0001, the portfolio's average shortfall .* It reaches 0\.5% at ε = /);
+    for (const title of ["Violation against ε", "Distributions in the data", "Distributions in the worst case"])
       await expect(pane.chart(title)).toBeVisible();
     expect((await pane.rows("Assets moved most"))[1][0]).toBe("Health");
-    expect((await pane.rows("Scenarios moved most"))[1][0]).toMatch(/^20\d\d-\d\d-\d\d$/);
+    const moved = (await pane.rows("Scenarios moved most")).slice(1);
+    expect(moved[0][0]).toMatch(/^20\d\d-\d\d-\d\d and \d+ more$/);
+    expect(new Set(moved.map((row) => row.slice(1).join())).size).toBe(moved.length);
 
     await pane.press("Write to sheet");
     await pane.sees("Written to the sheet SSD worst case");

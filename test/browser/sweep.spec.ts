@@ -11,21 +11,38 @@ testOnBoth(
     await pane.press("Run sweep");
     await pane.sees("The smallest ε that still dominates on the 36 held-out months is");
 
-    const [radii, , , status, gaps] = await pane.rows("Summary");
-    expect(radii.slice(1)).toEqual([0, 0.002, 0.004, 0.008, 0.016, 0.032].map((radius) => `ε = ${radius}`));
-    expect(status.slice(1)).toEqual(Array(6).fill("optimal"));
-    await pane.sees(`months is ${radii[gaps.findIndex((gap) => gap.startsWith("−"))].slice(4)}.`);
-    for (const title of ["Weights against ε", "Mean against ε", "Holdout gap against ε"])
-      await expect(pane.chart(title)).toBeVisible();
+    const [, ...rows] = await pane.rows("Summary");
+    expect(rows.map(([radius]) => Number(radius))).toEqual([0, 0.002, 0.004, 0.008, 0.016, 0.032]);
+    const [chosen] = rows.find((row) => row.at(-1).startsWith("−"));
+    await pane.sees(`months is ${chosen}.`);
+    for (const title of [
+      "Weights against ε",
+      "Mean on the held-out rows",
+      "Worst-case mean",
+      "Gap on the held-out rows",
+    ])
+      await expect(pane.legend(title).last()).toHaveText(`Chosen ε = ${chosen}`);
+    // The benchmark's worst-case mean falls with ε too, so its line is not level.
+    const heights = await pane
+      .chart("Worst-case mean")
+      .locator(".recharts-line-dots")
+      .last()
+      .locator("circle")
+      .evaluateAll((dots) => dots.map((dot) => Number(dot.getAttribute("cy"))));
+    expect(heights.at(-1)).toBeGreaterThan(heights[0]);
 
     await pane.press("Write to sheet");
     await pane.sees("Written to the sheet SSD sweep");
     const cells = isExcel ? (await host.sheet("SSD sweep")).cells : await host.values("A1:B45");
-    expect(cells.map(([label]) => label)).toEqual(
-      expect.arrayContaining(["Tech", "Worst-case mean", "Holdout gap", "Rows held out"]),
-    );
+    expect(cells.map(([label]) => label)).toEqual(expect.arrayContaining(["Tech", "Summary", "Rows held out"]));
     if (isExcel)
-      expect((await host.sheet("SSD sweep")).charts.map(({ type }) => type)).toEqual(["ColumnStacked", "Line", "Line"]);
+      expect((await host.sheet("SSD sweep")).charts.map(({ type }) => type)).toEqual([
+        "Line",
+        "Line",
+        "Line",
+        "Line",
+        "ColumnStacked",
+      ]);
 
     await host.reopen();
     await pane.sees("120 months, 8 assets");
@@ -49,12 +66,10 @@ testOnBoth("a cancelled sweep keeps what is finished and leaves the workbook alo
   await expect(pane.panel.getByRole("progressbar")).toBeVisible();
   await pane.press("Cancel");
   await pane.sees("Cancelled. What was finished is below.");
-  const [radii] = await pane.rows("Summary");
-  expect(radii.slice(1)).toEqual(["ε = 0", "ε = 0.001", "ε = 0.002"]);
+  expect((await pane.rows("Summary")).map(([radius]) => radius)).toEqual(["ε", "0", "0.001", "0.002"]);
   expect(await host.sheetNames()).toEqual(sheets);
 
   await pane.fill({ "Distrust the": "probabilities", "Largest ε": "3" });
-  await pane.press("Run sweep");
   await pane.sees("Use an ε from 0 to 2");
 });
 
@@ -66,6 +81,7 @@ testOnBoth("a sweep against a column of returns is in probabilities, unless the 
   await pane.press("Run sweep");
   await pane.sees("The mean goes from");
   await pane.fill({ "Distrust the": "returns" });
-  await pane.press("Run sweep");
-  await pane.sees("robust=returns needs the benchmark as weights");
+  await pane.sees("Allowing for wrong returns needs the benchmark as weights");
+  await pane.press("Allow for wrong probabilities instead");
+  await expect(pane.field("Distrust the")).toHaveValue("probabilities");
 });

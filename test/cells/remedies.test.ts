@@ -24,6 +24,11 @@ const returnsOf = (prices) => prices.slice(1).map((row, t) => row.map((price, i)
 const PRICES = range(12).map((t) =>
   range(3).map((i) => ROWS.slice(0, t).reduce((price, row) => price * (1 + row[i]), 100 * (i + 1))),
 );
+const DAILY = dated(
+  randomMarket(2, 420, 3).table,
+  NAMES,
+  range(420).map((t) => 45_292 + t),
+);
 const QUARTERS = MONTHS.filter((_, t) => t % 3 === 2);
 const GAPPY = ROWS.with(4, ROWS[4].with(1, "#N/A"));
 const SERIALS_1904 = MONTHS.map((date) => Date.parse(date) / 864e5 + 25_569 - 1462);
@@ -244,6 +249,21 @@ const CASES = {
     {
       "paired=false": () =>
         call("SD.PVALUE", ["X", ...INDEX], ["Y", ...INDEX.slice(3)], "SSD", "draws=99; paired=false"),
+    },
+  ],
+  "too many rows for a method": [
+    (options) =>
+      call(
+        "SD.OPTIMIZE",
+        DAILY,
+        "equal",
+        "SSD",
+        `epsilon=0; ${/robust/.test(options) ? "" : "robust=returns;"} ${options}`,
+      ),
+    {
+      "frequency=week": async () =>
+        call("SD.OPTIMIZE", await call("SD.RETURNS", DAILY, "input=returns; period=week"), "equal"),
+      "robust=probabilities": () => call("SD.OPTIMIZE", DAILY, "equal"),
     },
   ],
   "errors in returns against an index": [

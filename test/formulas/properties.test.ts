@@ -54,9 +54,6 @@ describe("whatever it is passed", () => {
     ..."target=0.01 riskfree=0.001 holdout=2 delta=0.01 scenario=1 measure=gap atoms=fixed thresholds=3 penalty=5 window=2 hold=2 cost=0.01 block=2 points=3 strict=true".split(
       " ",
     ),
-    ..."layout=wide layout=long layout=history layout=calendar layout=rows field=Close frequency=month percent=benchmark".split(
-      " ",
-    ),
     "robust=returns; epsilon=0.01",
     "robust=probabilities; epsilon=0.3",
   ];

@@ -14,6 +14,21 @@ test("format 1 opens whole, with defaults for what it does not mention", () => {
   ]);
 });
 
+test.each([
+  [{ max: "37%" }, {}, { min: "", max: "37%" }, ["", ""]],
+  [{}, { min: "-0.1" }, { min: "-0.1", max: "" }, ["", ""]],
+  [{ max: "0.2" }, { max: "20%" }, { min: "", max: "0.2" }, ["", ""]],
+  [{ min: "none", max: "0.2" }, { min: "0", max: "0.3" }, { min: "none", max: "0.2" }, ["0", "0.3"]],
+  [{ min: "-2", max: "1.5" }, { max: "10" }, { min: "-200%", max: "150%" }, ["", "1000%"]],
+])(
+  "format 1's bounds %j and %j keep their meaning, and both survive where they differ",
+  (optimize, sweep, mandate, own) => {
+    const { settings, original } = parseSettings(JSON.stringify({ version: 1, optimize, sweep }));
+    expect([settings.mandate, [settings.sweep.min, settings.sweep.max]]).toEqual([mandate, own]);
+    expect(parseSettings(formatSettings(settings, original)).settings).toEqual(settings);
+  },
+);
+
 test("saving keeps fields that a later release added", () => {
   const { settings, original } = parseSettings(
     '{"version":1,"data":{"returns":"A","later":"kept"},"other":{"also":1}}',
@@ -24,7 +39,8 @@ test("saving keeps fields that a later release added", () => {
 });
 
 test.each([
-  ['{"version":2}', /newer release/],
+  ['{"version":1,"optimize":{"max":5}}', /damaged/],
+  ['{"version":3}', /newer release/],
   ['{"version":1,"data":', /damaged/],
   ['{"version":1,"data":{"returns":5}}', /damaged/],
   ['{"version":1,"data":[]}', /damaged/],

@@ -32,7 +32,7 @@ test("columns are lettered as in Excel", () => {
 });
 
 test("a run asks the workbook for each range once", async () => {
-  const read = jest.fn(async (reference) => [[reference]]);
+  const read = jest.fn(async (reference) => ({ grid: [[reference]] }));
   const ranges = readingOnce({ read });
   await readArguments(ranges, [{ range: "A1:B9" }]);
   expect(await readArguments(ranges, [{ range: "A1:B9" }, { range: "C1:C9" }])).toEqual([[["A1:B9"]], [["C1:C9"]]]);

@@ -11,6 +11,7 @@ import {
   nonNegative,
   numberWhere,
   oneOf,
+  type Parser,
   positive,
   text,
   whole,
@@ -85,6 +86,11 @@ export type OptionName = keyof typeof PARSERS;
 export type Options = { readonly [Name in OptionName]?: ReturnType<(typeof PARSERS)[Name]> };
 
 export const OPTION_NAMES = Object.keys(PARSERS) as OptionName[];
+
+/** The reader of one option's value, for a form that checks it as it is typed. */
+export function parserOf(name: OptionName): Parser<unknown> {
+  return PARSERS[name];
+}
 
 /** Every formula takes these, so that one range of options can serve a whole sheet. */
 const SHARED_OPTIONS: readonly OptionName[] = [

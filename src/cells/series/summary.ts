@@ -54,8 +54,8 @@ export function benchmarkNames(names: readonly string[]): string[] {
   return found.length < names.length ? found : [];
 }
 
-/** What was left out of the ranges, and what may have been left in by mistake. */
-export function cautions({ table, companions }: AssetData): string[] {
+/** What was left out of the ranges, or could not be read. */
+export function omissions({ table, companions }: AssetData): string[] {
   const sources = new Set([table, ...companions].map(({ source }) => source));
   const leftOut = [...sources].flatMap((source) => {
     const places = rolesOf(source, ({ isLeftOut }) => isLeftOut).map(
@@ -63,12 +63,17 @@ export function cautions({ table, companions }: AssetData): string[] {
     );
     return places.length > 0 ? [`${source.label}: left out ${listed(places, "and", 6)}.`] : [];
   });
-  const indexes = benchmarkNames(table.names);
-  const [verb, pronoun] = indexes.length > 1 ? ["are", "one"] : ["is", "it"];
-  const advice = `If ${pronoun} is the benchmark, give its name as the benchmark.`;
   return [
     ...leftOut,
     ...(table.unreadDates ? [`${table.unreadDates.problem} The rows were taken as they stand.`] : []),
-    ...(indexes.length > 0 ? [`${listed(indexes, "and", 4)} ${verb} among the assets. ${advice}`] : []),
   ];
+}
+
+/** What was left out, and what may have been left in by mistake. */
+export function cautions(data: AssetData): string[] {
+  const indexes = benchmarkNames(data.table.names);
+  if (indexes.length === 0) return omissions(data);
+  const [verb, pronoun] = indexes.length > 1 ? ["are", "one"] : ["is", "it"];
+  const advice = `If ${pronoun} is the benchmark, give its name as the benchmark.`;
+  return [...omissions(data), `${listed(indexes, "and", 4)} ${verb} among the assets. ${advice}`];
 }

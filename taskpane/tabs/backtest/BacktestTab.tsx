@@ -1,11 +1,14 @@
 import { Field, Textarea } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { defaultWindow } from "../../../src/backtest/schedule";
 import { STUDIES, type StudyDesign } from "../../../src/backtest/studies";
+import { counted } from "../../../src/wording";
 import { ChoiceField, TextField } from "../../components/fields";
-import { Columns, Folded } from "../../components/layout";
-import { useSession, useSettings } from "../../session";
+import { Columns, Folded, Hint } from "../../components/layout";
+import { useDescription, useSession, useSettings } from "../../session";
 import type { Settings } from "../../settings/settings";
-import { StudyRunner } from "../../study/StudyRunner";
+import { StudyForm } from "../../study/StudyForm";
+import { MandateFields } from "../MandateFields";
 import { backtestStudy } from "./study";
 
 function fieldsOf({ strategies, window, hold, period }: StudyDesign): Partial<Settings["backtest"]> {
@@ -15,6 +18,9 @@ function fieldsOf({ strategies, window, hold, period }: StudyDesign): Partial<Se
 export function BacktestTab(): ReactElement {
   const { settings, update } = useSession();
   const [backtest, bind] = useSettings("backtest");
+  const description = useDescription();
+  const hasLimits = [settings.data.limits, ...Object.values(settings.mandate)].some((text) => text.trim() !== "");
+  const isUnbound = hasLimits && (/^\s*top/im.test(backtest.strategies) || backtest.fallback === "equal");
   const presets = Object.values<StudyDesign>(STUDIES);
   const current = presets.find((preset) =>
     Object.entries(fieldsOf(preset)).every(([field, value]) => backtest[field as keyof typeof backtest] === value),
@@ -22,7 +28,7 @@ export function BacktestTab(): ReactElement {
   const choosePreset = (title: string): void =>
     presets.forEach((preset) => preset.title === title && update("backtest", fieldsOf(preset)));
   return (
-    <>
+    <StudyForm actions={[{ label: "Run backtest", define: () => backtestStudy(settings) }]}>
       <ChoiceField
         label="Study"
         hint={current && "As in the paper, for daily data."}
@@ -32,17 +38,24 @@ export function BacktestTab(): ReactElement {
       />
       <Field label="Strategies" hint="One a line, such as TSD, cvar, top 3, or SSD; max=0.4.">
         <Textarea
-          rows={5}
+          rows={4}
           resize="vertical"
           value={backtest.strategies}
           onChange={(_, { value }) => update("backtest", { strategies: value })}
         />
       </Field>
       <Columns>
-        <TextField label="Fit on" placeholder="60, or 12 months" {...bind("window")} />
-        <TextField label="Hold for" placeholder="1, or quarter" {...bind("hold")} />
+        <TextField
+          label="Fit on"
+          placeholder={description ? counted(defaultWindow(description.rows), "row") : ""}
+          hint="Rows, or 12 months."
+          {...bind("window")}
+        />
+        <TextField label="Hold for" placeholder="1 row" hint="Rows, or quarter." {...bind("hold")} />
       </Columns>
-      <Folded title="More options">
+      <MandateFields more={backtest.more} />
+      {isUnbound && <Hint>Past winners, and equal weights as a fallback, take no notice of the limits.</Hint>}
+      <Folded title="More options" holdsFault={Boolean(bind("cost").fault)}>
         <Columns>
           <ChoiceField
             label="Held weights"
@@ -75,9 +88,8 @@ export function BacktestTab(): ReactElement {
             {...bind("period")}
           />
         </Columns>
-        <TextField label="Options" placeholder="max=0.2; riskfree=0.001" {...bind("more")} />
+        <TextField label="Options" hint="As in a formula, for all the strategies." {...bind("more")} />
       </Folded>
-      <StudyRunner action="Run backtest" study={() => backtestStudy(settings)} />
-    </>
+    </StudyForm>
   );
 }

@@ -1,47 +1,44 @@
 import type { ReactElement } from "react";
 import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
-import { useSession, useSettings } from "../../session";
-import { StudyRunner } from "../../study/StudyRunner";
+import { useDescription, useSession, useSettings } from "../../session";
+import { StudyForm } from "../../study/StudyForm";
+import type { Study } from "../../study/study";
 import { PortfolioFields } from "../PortfolioFields";
-import { dominanceStudy } from "./dominance";
-import { efficiencyStudy } from "./efficiency";
-import { stabilityStudy } from "./stability";
+import { dominanceStudy, efficiencyStudy, stabilityStudy } from "./studies";
 
-function DominanceForm(): ReactElement {
-  const { settings } = useSession();
+function DominanceFields(): ReactElement {
   const [, bind] = useSettings("check");
+  const [block, draws] = [bind("block"), bind("draws")];
   return (
     <>
       <PortfolioFields rangeHint="Weights, by name or in a row, or a column of returns." />
-      <Folded title="More options">
+      <Folded title="More options" holdsFault={Boolean(block.fault ?? draws.fault)}>
         <Columns>
-          <TextField label="Bootstrap block" placeholder="1" hint="Rows drawn together." {...bind("block")} />
-          <TextField label="Draws" placeholder="1999" {...bind("draws")} />
+          <TextField label="Bootstrap block" placeholder="1" hint="Rows drawn together." {...block} />
+          <TextField label="Draws" placeholder="1999" {...draws} />
         </Columns>
       </Folded>
-      <StudyRunner action="Check" study={() => dominanceStudy(settings)} />
     </>
   );
 }
 
-function EfficiencyForm(): ReactElement {
-  const { settings } = useSession();
+function EfficiencyFields(): ReactElement {
   const [{ order }, bind] = useSettings("check");
   return (
     <>
-      <Hint>A benchmark is efficient if no long-only portfolio of the assets dominates it.</Hint>
+      <Hint>
+        A benchmark is efficient if no long-only portfolio of the assets dominates it. The study's limits play no part.
+      </Hint>
       <Columns>
         <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
-        {order === "SSD" && <TextField label="Least total gain δ" placeholder="Any" {...bind("delta")} />}
+        {order === "SSD" && <TextField label="Minimum total gain" placeholder="Any" {...bind("delta")} />}
       </Columns>
-      <StudyRunner action="Check" study={() => efficiencyStudy(settings)} />
     </>
   );
 }
 
-function StabilityForm(): ReactElement {
-  const { settings } = useSession();
+function StabilityFields(): ReactElement {
   const [{ scenarios }, bind] = useSettings("check");
   return (
     <>
@@ -56,34 +53,37 @@ function StabilityForm(): ReactElement {
           ]}
           {...bind("scenarios")}
         />
-        <TextField label="Least total gain δ" placeholder="Any" {...bind("delta")} />
+        <TextField label="Minimum total gain" placeholder="Any" {...bind("delta")} />
       </Columns>
-      {scenarios === "given" && <TextField label="Scenario" hint="1 is the first row of data." {...bind("scenario")} />}
-      <StudyRunner action="Check" study={() => stabilityStudy(settings)} />
+      {scenarios === "given" && <TextField label="Row" hint="1 is the first row of data." {...bind("scenario")} />}
     </>
   );
 }
 
 export function CheckTab(): ReactElement {
+  const session = useSession();
+  const description = useDescription();
   const [{ question }, bind] = useSettings("check");
+  const questions: Record<string, readonly [text: string, fields: ReactElement, define: () => Study]> = {
+    dominance: ["Does a portfolio dominate?", <DominanceFields />, () => dominanceStudy(session)],
+    efficiency: ["Is the benchmark efficient?", <EfficiencyFields />, () => efficiencyStudy(session.settings)],
+    stability: [
+      "How stable is its efficiency?",
+      <StabilityFields />,
+      () => stabilityStudy(session.settings, description),
+    ],
+  };
+  const [, fields, define] = questions[question] ?? questions.dominance;
   return (
     <>
       <ChoiceField
         label="Question"
-        choices={[
-          ["dominance", "Does a portfolio dominate?"],
-          ["efficiency", "Is the benchmark efficient?"],
-          ["stability", "How stable is its efficiency?"],
-        ]}
+        choices={Object.entries(questions).map(([value, [text]]) => [value, text])}
         {...bind("question")}
       />
-      {question === "efficiency" ? (
-        <EfficiencyForm />
-      ) : question === "stability" ? (
-        <StabilityForm />
-      ) : (
-        <DominanceForm />
-      )}
+      <StudyForm key={question} actions={[{ label: "Check", define }]}>
+        {fields}
+      </StudyForm>
     </>
   );
 }

@@ -1,13 +1,35 @@
-import { Body1, Button } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { Body1, Button, Spinner } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
 import { messageOf } from "../../../src/errors";
-import { ChoiceField } from "../../components/fields";
-import { Buttons, Columns, Folded } from "../../components/layout";
+import type { Description } from "../../../src/studies/description";
+import type { Section } from "../../../src/studies/findings";
+import { ChoiceField, type Choices, TextField } from "../../components/fields";
+import { Figures } from "../../components/Figures";
+import { Buttons, Columns, Folded, Form, Hint } from "../../components/layout";
 import { Notice } from "../../components/Notice";
+import { FixButton, ProblemNotice } from "../../components/ProblemNotice";
 import { RangeField } from "../../components/RangeField";
 import { sampleData, sampleSheet } from "../../sample";
-import { useSession, useSettings } from "../../session";
-import { ReadingView } from "./ReadingView";
+import { useDescription, useSession, useSettings } from "../../session";
+import { MandateFields } from "../MandateFields";
+import { asBenchmark, IndexNotice, useIndexNames } from "./IndexNotice";
+import { ReadingFields } from "./ReadingFields";
+
+const FREQUENCIES: Choices = [
+  ["", "As given"],
+  ["week", "Weekly"],
+  ["month", "Monthly"],
+  ["quarter", "Quarterly"],
+  ["year", "Yearly"],
+];
+const ROW_SPANS: Choices = [
+  ["", "Not stated"],
+  ["day", "A day"],
+  ["week", "A week"],
+  ["month", "A month"],
+  ["quarter", "A quarter"],
+  ["year", "A year"],
+];
 
 function SampleOffer(): ReactElement {
   const { workbook, update } = useSession();
@@ -20,10 +42,7 @@ function SampleOffer(): ReactElement {
   };
   return (
     <>
-      <Body1>
-        Select a table of returns, with a row per period and a column per asset. Or start with simulated data, on a new
-        sheet.
-      </Body1>
+      <Body1>Select a table of returns or prices. Or start with simulated data, on a new sheet.</Body1>
       <Buttons>
         <Button appearance="primary" onClick={addSample}>
           Use the sample
@@ -34,87 +53,123 @@ function SampleOffer(): ReactElement {
   );
 }
 
-export function DataTab(): ReactElement {
-  const { reading } = useSession();
-  const [data, bind] = useSettings("data");
-  const columns = reading.state === "read" ? reading.description.columns : [];
+function BenchmarkField(): ReactElement {
+  const { update } = useSession();
+  const [{ benchmarkKind, benchmarkColumn }, bind] = useSettings("data");
+  const columns = useDescription()?.columns ?? [];
+  const listed =
+    benchmarkKind === "column" && !columns.includes(benchmarkColumn) ? [benchmarkColumn, ...columns] : columns;
+  const choose = (value: string): void =>
+    update(
+      "data",
+      value.startsWith("column:")
+        ? { benchmarkKind: "column", benchmarkColumn: value.slice(7) }
+        : { benchmarkKind: value },
+    );
   return (
     <>
-      {reading.state === "none" && <SampleOffer />}
-      <RangeField label="Returns" hint="Include the header and the dates, if there are any." {...bind("returns")} />
       <ChoiceField
         label="Benchmark"
         choices={[
           ["equal", "Equal weights"],
-          ["column", "A column of the returns"],
           ["range", "A range of returns or weights"],
+          ...listed.map((name) => [`column:${name}`, name || "Choose…"] as const),
         ]}
-        {...bind("benchmarkKind")}
+        value={benchmarkKind === "column" ? `column:${benchmarkColumn}` : benchmarkKind}
+        onChange={choose}
       />
-      {data.benchmarkKind === "column" && (
-        <ChoiceField
-          label="Benchmark column"
-          choices={[["", "Choose…"], ...columns.map((name) => [name, name] as const)]}
-          {...bind("benchmarkColumn")}
-        />
-      )}
-      {data.benchmarkKind === "range" && <RangeField label="Benchmark range" {...bind("benchmarkRange")} />}
+      {benchmarkKind === "range" && <RangeField label="Benchmark range" {...bind("benchmarkRange")} />}
+    </>
+  );
+}
+
+function Preview({ description }: { readonly description: Description }): ReactElement {
+  const section = useMemo((): Section => {
+    const { names, preview, isDated, rows } = description;
+    const gap = rows > preview.length ? [["…", ...names.map(() => "")]] : [];
+    return {
+      title: "The returns as read",
+      header: [isDated ? "Date" : "Row", ...names],
+      rows: [...preview.slice(0, -1), ...gap, ...preview.slice(-1)],
+      formats: ["general", "percent"],
+      shown: "table",
+    };
+  }, [description]);
+  return (
+    <>
+      <Figures section={section} isPreview />
+      <Hint>{description.notes.join(" ")}</Hint>
+    </>
+  );
+}
+
+/** How the ranges were read, and the way on to a portfolio. */
+function ReadingView(): ReactElement | null {
+  const { reading, settings } = useSession();
+  const indexNames = useIndexNames();
+  if (reading.state === "failed")
+    return (
+      <ProblemNotice
+        problem={{ ...reading.problem, fixes: reading.problem.fixes.filter(({ tab }) => tab !== "Data") }}
+      />
+    );
+  if (reading.state !== "read") return reading.state === "none" ? null : <Spinner size="tiny" label="Reading" />;
+  const index = indexNames.length === 1 && settings.data.benchmarkKind === "equal" ? indexNames[0] : undefined;
+  const label = index ? `Find a portfolio that beats ${index}` : "Find the best portfolio";
+  return (
+    <>
+      <Notice tone={indexNames.length > 0 ? "info" : "success"}>{reading.description.summary}.</Notice>
+      <IndexNotice />
+      <Buttons>
+        <FixButton isPrimary fix={{ label, changes: index ? asBenchmark(index) : {}, tab: "Optimize", runs: true }} />
+      </Buttons>
+      <Preview description={reading.description} />
+    </>
+  );
+}
+
+export function DataTab(): ReactElement {
+  const { reading, refresh } = useSession();
+  const [data, bind] = useSettings("data");
+  const description = useDescription();
+  const hasCalendar = description?.isDated !== false || [data.frequency, data.from, data.to].some(Boolean);
+  const others = (["probabilities", "benchmarkProbabilities", "riskfree"] as const).map(bind);
+  return (
+    <Form onEnter={refresh}>
+      {reading.state === "none" && <SampleOffer />}
+      <RangeField label="Returns" hint="Or prices. Include the header and the dates." {...bind("returns")} />
+      <BenchmarkField />
       <ReadingView />
+      {hasCalendar && (
+        <>
+          <ChoiceField label="Frequency" choices={FREQUENCIES} {...bind("frequency")} />
+          <Columns>
+            <TextField label="From" placeholder="The first date" {...bind("from")} />
+            <TextField label="To" placeholder="The last date" {...bind("to")} />
+          </Columns>
+        </>
+      )}
+      {description?.period === null && (
+        <ChoiceField label="Each row is" hint="For figures by the year." choices={ROW_SPANS} {...bind("rowSpan")} />
+      )}
+      <MandateFields />
+      <RangeField
+        label="Limits table"
+        hint="Three columns: an asset or a group such as A + B, min, max."
+        {...bind("limits")}
+      />
       <Folded title="How to read the cells">
-        <Columns>
-          <ChoiceField
-            label="They hold"
-            choices={[
-              ["", "Returns"],
-              ["prices", "Prices"],
-              ["returns", "Returns, though they look like prices"],
-            ]}
-            {...bind("input")}
-          />
-          <ChoiceField
-            label="Units"
-            choices={[
-              ["", "Not stated"],
-              ["decimal", "0.05 is 5%"],
-              ["percent", "5 is 5%"],
-            ]}
-            {...bind("units")}
-          />
-        </Columns>
-        <Columns>
-          <ChoiceField
-            label="Missing values"
-            choices={[
-              ["", "Refuse"],
-              ["drop-rows", "Drop rows"],
-              ["drop-assets", "Drop assets"],
-            ]}
-            {...bind("missing")}
-          />
-          <ChoiceField
-            label="Dates"
-            choices={[
-              ["", "Detect"],
-              ["dmy", "Day first"],
-              ["mdy", "Month first"],
-            ]}
-            {...bind("dates")}
-          />
-        </Columns>
+        <ReadingFields />
       </Folded>
-      <Folded title="Probabilities and limits">
-        <RangeField label="Probabilities" hint="One for each row. Equal if left blank." {...bind("probabilities")} />
-        <RangeField
-          label="Limits"
-          hint="Three columns: an asset or a group such as A + B, min, max."
-          {...bind("limits")}
-        />
+      <Folded title="Probabilities and the riskless rate" holdsFault={others.some(({ fault }) => fault)}>
+        <RangeField label="Probabilities" hint="One for each row. Equal if left blank." {...others[0]} />
         <RangeField
           label="Benchmark probabilities"
           hint="Only for a benchmark with a distribution of its own."
-          {...bind("benchmarkProbabilities")}
+          {...others[1]}
         />
+        <TextField label="Riskless rate" placeholder="0%" hint="A year, for Sharpe ratios." {...others[2]} />
       </Folded>
-    </>
+    </Form>
   );
 }

@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import { ChoiceField, type Choices, TextField } from "../../components/fields";
-import { Columns, Folded, Hint } from "../../components/layout";
-import { INVESTORS } from "../../findings/investors";
+import { Folded } from "../../components/layout";
+import { INVESTORS } from "../../../src/studies/investors";
 import { useSession, useSettings } from "../../session";
-import { StudyRunner } from "../../study/StudyRunner";
-import { optimizeStudy } from "./study";
+import { StudyForm } from "../../study/StudyForm";
+import { MandateFields } from "../MandateFields";
+import { comparisonStudy, optimizeStudy } from "./study";
 
 const ORDER_CHOICES: Choices = [
   ["FSD", "FSD: first order"],
@@ -17,10 +18,14 @@ const ORDER_CHOICES: Choices = [
 
 export function OptimizeTab(): ReactElement {
   const { settings } = useSession();
-  const [{ order }, bind] = useSettings("optimize");
+  const [{ order, more }, bind] = useSettings("optimize");
   return (
-    <>
-      <Hint>Finds the best portfolio that dominates the benchmark.</Hint>
+    <StudyForm
+      actions={[
+        { label: "Solve", define: () => optimizeStudy(settings) },
+        { label: "Compare methods", define: () => comparisonStudy(settings) },
+      ]}
+    >
       <ChoiceField
         label="Order"
         hint={
@@ -47,14 +52,10 @@ export function OptimizeTab(): ReactElement {
         ]}
         {...bind("objective")}
       />
-      <Columns>
-        <TextField label="Least weight" placeholder="0" {...bind("min")} />
-        <TextField label="Greatest weight" placeholder="1" {...bind("max")} />
-      </Columns>
+      <MandateFields more={more} />
       <Folded title="More options">
-        <TextField label="Options" placeholder="solver=highs; seconds=10" {...bind("more")} />
+        <TextField label="Options" hint="As in a formula, such as solver=highs." {...bind("more")} />
       </Folded>
-      <StudyRunner action="Solve" study={() => optimizeStudy(settings)} />
-    </>
+    </StudyForm>
   );
 }

@@ -1,87 +1,67 @@
-import type { Description } from "../../../src/formulas/describe";
-import type { Landscape } from "../../../src/formulas/landscape";
-import type { OptimizeStudy } from "../../../src/formulas/optimize";
-import { counted } from "../../../src/wording";
-import type { Findings, Section } from "../../findings/findings";
-import { type Format, show } from "../../findings/formats";
-import { INVESTORS } from "../../findings/investors";
-import { curveSections, HELD, reportSection, returnFormat, weightSections } from "../../findings/sections";
+import { comparisonFindings, type Method, METHOD_NAMES, type Rival } from "../../../src/studies/comparison";
+import { spread } from "../../../src/workers/spread";
+import { checked } from "../../settings/checks";
 import type { Settings } from "../../settings/settings";
+import { mandateOf, setupOf } from "../../study/setup";
 import type { Study } from "../../study/study";
-import { optionText } from "../../workbook/call";
-import { dataArguments } from "../data/arguments";
+import { type Call, optionText } from "../../workbook/call";
 
-export function optimizeStudy({ data, optimize }: Settings): Study {
-  const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = dataArguments(data);
-  const { order, objective, min, max, seconds, thresholds, more } = optimize;
-  const options = optionText(
-    {
-      objective: objective !== "mean" && objective,
-      min,
-      max,
-      seconds: order === "FSD" && seconds,
-      thresholds: order === "SCTSD" && thresholds,
-      ...reading,
-    },
-    more,
-  );
+function callOf(settings: Settings, order: string, own: Readonly<Record<string, string | false>>): Call {
+  const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = setupOf(settings);
+  const { more } = settings.optimize;
+  const options = optionText({ ...own, ...mandateOf(settings, more).options, ...reading }, more);
   return {
-    call: {
-      name: "SD.OPTIMIZE",
-      args: [returns, benchmark, order, options, probabilities, limits, benchmarkProbabilities],
-    },
+    name: "SD.OPTIMIZE",
+    args: [returns, benchmark, order, options, probabilities, limits, benchmarkProbabilities],
+  };
+}
+
+export function optimizeStudy(settings: Settings): Study {
+  const field = checked(settings, "optimize");
+  const { order, objective, more } = settings.optimize;
+  const own = {
+    objective: objective !== "mean" && objective,
+    seconds: order === "FSD" && field("seconds"),
+    thresholds: order === "SCTSD" && field("thresholds"),
+  };
+  return {
+    call: callOf(settings, order, own),
     size: ({ names }) => ({ rows: names.length, columns: 2 }),
     choices: [
       ["Order", order],
-      ["Options", options ?? ""],
+      ["Objective", objective === "margin" ? "widest margin" : ""],
+      ...mandateOf(settings, more).choices,
     ],
-    async run(args, { engine, description, options: runOptions, showPartial }) {
-      const findings = optimizeFindings(await engine.run("studyOptimize", args, runOptions), description);
-      showPartial(findings);
-      const landscape = landscapeSection(
-        await engine.run("studyLandscape", args, runOptions),
-        returnFormat(description),
+    run: (input, { engine, options }) => engine.run("studyOptimize", input, options),
+  };
+}
+
+/** Every order and the usual mean-risk portfolios, under the same limits. */
+export function comparisonStudy(settings: Settings): Study {
+  const methods = Object.keys(METHOD_NAMES) as Method[];
+  return {
+    call: callOf(settings, "SSD", {}),
+    size: null,
+    choices: mandateOf(settings, settings.optimize.more).choices,
+    async run(input, { engine, description, options, showPartial }) {
+      const quiet = { ...options, onProgress: undefined };
+      const rivals: Rival[] = [];
+      await spread(
+        engine.width,
+        (k) => k < methods.length,
+        async (k) => {
+          rivals[k] = await engine.run("solveRival", { ...input, method: methods[k] }, quiet);
+          const finished = rivals.filter(Boolean);
+          options.onProgress?.({ fraction: finished.length / (methods.length + 1) });
+          if (finished.length > 2) showPartial(comparisonFindings(description.names, finished, [], input.basis));
+        },
       );
-      return { ...findings, sections: findings.sections.toSpliced(-1, 0, landscape) };
+      return comparisonFindings(
+        description.names,
+        rivals,
+        await engine.run("solveFrontierOf", input.args, quiet),
+        input.basis,
+      );
     },
-  };
-}
-
-/** The frontier is the first series, and each portfolio has a series of one point. */
-function landscapeSection({ frontier, marks }: Landscape, format: Format): Section {
-  const row = ([deviation, mean]: readonly number[], series: number): (number | "")[] => [
-    deviation,
-    ...[null, ...marks].map((_, k) => (k === series ? mean : "")),
-  ];
-  return {
-    title: "Mean and deviation",
-    header: ["Deviation", "Frontier", ...marks.map(([name]) => name)],
-    rows: [...frontier.map((point) => row(point, 0)), ...marks.map(([, point], k) => row(point, k + 1))],
-    formats: [format],
-    chart: { kind: "points", yTitle: "Mean" },
-    shown: "chart",
-  };
-}
-
-function optimizeFindings(result: OptimizeStudy, description: Description): Findings {
-  const { names, weights, mean, benchmarkMean, curves, report } = result;
-  const format = returnFormat(description);
-  const held = counted(weights.filter((weight) => Math.abs(weight) > HELD).length, "asset");
-  return {
-    title: `${result.model.order} portfolio`,
-    tone: result.isProved ? "success" : "info",
-    sentence:
-      (result.model.order === "MV"
-        ? `This portfolio of ${held} has no more variance than the benchmark. `
-        : `Every ${INVESTORS[result.model.order]} likes this portfolio of ${held} at least as well as the benchmark. `) +
-      `It averages ${show(mean, format)} a ${description.period}, against ${show(benchmarkMean, format)}.` +
-      (result.isProved
-        ? ""
-        : ` Time ran out before it was proved best: its objective is ${show(result.objective, format)}, and none can pass ${show(result.bound, format)}.`),
-    sections: [
-      ...weightSections("Weights", names, weights),
-      ...curveSections(curves, ["Portfolio", "Benchmark"], format),
-      reportSection(report),
-    ],
   };
 }

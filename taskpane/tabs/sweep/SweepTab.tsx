@@ -1,11 +1,24 @@
 import type { ReactElement } from "react";
 import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
+import { ProblemNotice } from "../../components/ProblemNotice";
 import { RangeField } from "../../components/RangeField";
 import { useSession, useSettings } from "../../session";
-import { StudyRunner } from "../../study/StudyRunner";
+import { StudyForm } from "../../study/StudyForm";
+import { MandateFields } from "../MandateFields";
 import { meaningOfEpsilon } from "./meaning";
 import { sweepStudy } from "./study";
+
+/** A workbook from the first release may have bounds for this tab that differ from the study's. */
+function OwnBounds(): ReactElement | null {
+  const [{ min, max }] = useSettings("sweep");
+  const own = [min && `a minimum weight of ${min}`, max && `a maximum weight of ${max}`].filter(Boolean);
+  if (own.length === 0) return null;
+  const fix = { label: "Use the study's bounds", changes: { sweep: { min: "", max: "" } } };
+  return (
+    <ProblemNotice problem={{ text: `This tab was saved with ${own.join(" and ")}, which it keeps.`, fixes: [fix] }} />
+  );
+}
 
 export function SweepTab(): ReactElement {
   const { settings, reading } = useSession();
@@ -13,7 +26,7 @@ export function SweepTab(): ReactElement {
   const description = reading.state === "read" ? reading.description : null;
   const robust = sweep.robust || (description?.isBenchmarkASeries ? "probabilities" : "returns");
   return (
-    <>
+    <StudyForm actions={[{ label: "Run sweep", define: () => sweepStudy(settings, robust) }]}>
       <Columns>
         <ChoiceField
           label="Distrust the"
@@ -60,17 +73,14 @@ export function SweepTab(): ReactElement {
         ]}
         {...bind("objective")}
       />
-      <Folded title="More options">
-        <Columns>
-          <TextField label="Least weight" placeholder="0" {...bind("min")} />
-          <TextField label="Greatest weight" placeholder="1" {...bind("max")} />
-        </Columns>
+      <MandateFields more={sweep.more} />
+      <OwnBounds />
+      <Folded title="More options" holdsFault={Boolean(bind("floor").fault)}>
         {robust === "probabilities" && (
           <TextField label="Floor on each probability" placeholder="0" {...bind("floor")} />
         )}
-        <TextField label="Options" placeholder="solver=highs; seconds=10" {...bind("more")} />
+        <TextField label="Options" hint="As in a formula, such as solver=highs." {...bind("more")} />
       </Folded>
-      <StudyRunner action="Run sweep" study={() => sweepStudy(settings.data, { ...sweep, robust })} />
-    </>
+    </StudyForm>
   );
 }

@@ -1,4 +1,4 @@
-import type { Description } from "../../../src/formulas/describe";
+import type { Description } from "../../../src/studies/description";
 import { figure } from "../../../src/wording";
 import type { Settings } from "../../settings/settings";
 

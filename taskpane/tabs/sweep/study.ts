@@ -1,60 +1,52 @@
-import { positive, whole } from "../../../src/cells/arguments/option-values";
-import { BadInput } from "../../../src/errors";
+import { loneNumber } from "../../../src/cells/values/numbers";
+import { sweepFindings } from "../../../src/studies/sweep";
 import { runSweep } from "../../../src/workers/sweep";
+import { checked, MOST_STEPS } from "../../settings/checks";
 import type { Settings } from "../../settings/settings";
+import { Obstacle } from "../../study/problems";
+import { mandateOf, pairedSetup } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { type Argument, optionText } from "../../workbook/call";
-import { pairedArguments } from "../data/arguments";
-import { sweepFindings } from "./findings";
 
-const MOST_STEPS = 60;
 const SUMMARY_ROWS = 6;
 
-function gridOf({ grid, first, largest, steps, range }: Settings["sweep"]): Argument {
+function gridOf(settings: Settings): Argument {
+  const field = checked(settings, "sweep");
+  const grid = field("grid");
   if (grid === "automatic") return null;
   if (grid === "range") {
-    if (range.trim() === "") throw new BadInput("Pick the range that holds the values of ε.");
-    return { range };
+    if (field("range") === "") throw new Obstacle("Pick the range that holds the values of ε.", [], true);
+    return { range: field("range") };
   }
-  const count = whole(1, MOST_STEPS)(steps, "Steps");
+  const count = loneNumber(field("steps"));
   const radiusAt = (k: number): number =>
-    grid === "doubling" ? positive(first, "First ε") * 2 ** k : (positive(largest, "Largest ε") * (k + 1)) / count;
+    grid === "doubling" ? loneNumber(field("first")) * 2 ** k : (loneNumber(field("largest")) * (k + 1)) / count;
   return [[0, ...Array.from({ length: count }, (_, k) => Number(radiusAt(k).toPrecision(12)))]];
 }
 
-export function sweepStudy(data: Settings["data"], sweep: Settings["sweep"]): Study {
-  const { returns, benchmark, probabilities, limits, reading } = pairedArguments(data);
-  const { robust, order, objective, holdout, min, max, floor, more } = sweep;
-  const options = optionText(
-    {
-      robust,
-      objective,
-      holdout,
-      min,
-      max,
-      floor: robust === "probabilities" && floor,
-      seconds: order === "FSD" && sweep.seconds,
-      ...reading,
-    },
-    more,
-  );
+export function sweepStudy(settings: Settings, robust: string): Study {
+  const { returns, benchmark, probabilities, limits, reading } = pairedSetup(settings);
+  const field = checked(settings, "sweep");
+  const { order, objective, more } = settings.sweep;
+  const mandate = mandateOf(settings, more, { min: field("min"), max: field("max") });
+  const own = {
+    robust,
+    objective,
+    holdout: field("holdout"),
+    floor: robust === "probabilities" && field("floor"),
+    seconds: order === "FSD" && field("seconds"),
+  };
+  const options = optionText({ ...own, ...mandate.options, ...reading }, more);
   return {
-    call: { name: "SD.SWEEP", args: [returns, benchmark, gridOf(sweep), order, options, probabilities, limits] },
+    call: { name: "SD.SWEEP", args: [returns, benchmark, gridOf(settings), order, options, probabilities, limits] },
     size: ({ names }) => ({ rows: names.length + SUMMARY_ROWS, columns: MOST_STEPS + 2 }),
-    choices: [
-      ["Order", order],
-      ["Robust in", robust],
-      ["Values of ε", sweep.grid],
-      ["Objective", objective],
-      ["Rows held out", holdout],
-      ["Options", options ?? ""],
-    ],
-    async run(args, { engine, description, options: runOptions, showPartial }) {
+    choices: [["Order", order], ["Robust in", robust], ["Rows held out", own.holdout], ...mandate.choices],
+    async run({ args, basis }, { engine, options: runOptions, showPartial }) {
       const plan = await engine.run("planSweep", args, runOptions);
       const points = await runSweep(engine, plan, runOptions, (finished) =>
-        showPartial(sweepFindings(plan, finished, description, false)),
+        showPartial(sweepFindings(plan, finished, basis, false)),
       );
-      return sweepFindings(plan, points, description, true);
+      return sweepFindings(plan, points, basis, true);
     },
   };
 }

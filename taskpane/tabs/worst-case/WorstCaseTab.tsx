@@ -1,19 +1,20 @@
 import type { ReactElement } from "react";
 import { loneNumber } from "../../../src/cells/values/numbers";
-import { figure } from "../../../src/wording";
+import { counted, figure } from "../../../src/wording";
 import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
-import { useSession, useSettings } from "../../session";
-import { StudyRunner } from "../../study/StudyRunner";
+import { useDescription, useSession, useSettings } from "../../session";
+import { StudyForm } from "../../study/StudyForm";
 import { PortfolioFields } from "../PortfolioFields";
 import { worstCaseStudy } from "./study";
 
 export function WorstCaseTab(): ReactElement {
-  const { settings } = useSession();
+  const session = useSession();
+  const description = useDescription();
   const [{ epsilon, order }, bind] = useSettings("worstCase");
   const move = Math.sqrt(loneNumber(epsilon));
   return (
-    <>
+    <StudyForm actions={[{ label: "Find the worst case", define: () => worstCaseStudy(session, description) }]}>
       <PortfolioFields rangeHint="Weights, by name or in a row, such as those that SD.OPTIMIZE spills." />
       <Columns>
         <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
@@ -21,17 +22,17 @@ export function WorstCaseTab(): ReactElement {
       </Columns>
       {move > 0 && (
         <Hint>
-          This lets each row of returns move by {figure(100 * move, 2)} percentage points in all, or a few rows by much
-          more.
+          This lets each row of returns move by {counted(Number(figure(100 * move, 2)), "percentage point")} in all, or
+          a few rows by much more.
         </Hint>
       )}
-      <TextField label="Violation that would worry you" placeholder="Such as 0.5%" {...bind("level")} />
+      <TextField label="Violation that would worry you" hint="Optional, such as 0.5%." {...bind("level")} />
       <Folded title="More options">
         {order === "SSD" && (
           <ChoiceField
             label="Measure"
             choices={[
-              ["violation", "Extra expected shortfall"],
+              ["violation", "Extra average shortfall"],
               ["gap", "Return needed to mend it"],
             ]}
             {...bind("measure")}
@@ -46,7 +47,6 @@ export function WorstCaseTab(): ReactElement {
           {...bind("atoms")}
         />
       </Folded>
-      <StudyRunner action="Find the worst case" study={() => worstCaseStudy(settings)} />
-    </>
+    </StudyForm>
   );
 }

@@ -1,4 +1,6 @@
-import { test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+import { formatCsv } from "../../../src/files/csv";
+import { cellName } from "../../../taskpane/workbook/references";
 import { openExcel } from "./excel";
 import { openPlayground } from "./playground";
 
@@ -13,6 +15,35 @@ const HOSTS = {
     return { ...excel, reopen: () => page.reload() };
   },
 };
+
+/** Opens each host on a table that is not the sample, with no choice made but its range. */
+const WITH_TABLE = {
+  async playground(page, grid) {
+    const playground = await openPlayground(page);
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "Data.csv", mimeType: "text/csv", buffer: Buffer.from(formatCsv(grid)) });
+    await expect(playground.pane.field("Returns")).toHaveValue(/^Data!/);
+    return playground;
+  },
+  async Excel(page, grid) {
+    const excel = await openExcel(page, {
+      sheets: { Data: grid },
+      selection: `Data!A1:${cellName(grid.length - 1, grid[0].length - 1)}`,
+    });
+    await excel.pane.press("Use selection for Returns");
+    return excel;
+  },
+};
+
+export function testOnBothWith(title, grid, body) {
+  for (const [name, open] of Object.entries(WITH_TABLE)) {
+    test(`${title} (${name})`, async ({ page }) => {
+      const host = await open(page, grid);
+      await body({ page, host, pane: host.pane, isExcel: name === "Excel" });
+    });
+  }
+}
 
 /** The same test of the pane on both hosts. */
 export function testOnBoth(title, body) {

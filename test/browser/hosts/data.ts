@@ -23,3 +23,21 @@ export function simulated(rows, assets, seed = 1) {
     ...Array.from({ length: rows }, () => row(0.03 * normal(random))),
   ];
 }
+
+/** Daily prices of a few stocks and their index. */
+export function dailyPrices(days, assets) {
+  const [names, ...rows] = simulated(days, assets);
+  const levels = names.map((_, i) => 50 + 20 * i);
+  const dates = Array.from({ length: 2 * days }, (_, k) => new Date(Date.UTC(2022, 0, 3 + k))).filter(
+    (date) => date.getUTCDay() % 6 > 0,
+  );
+  let index = 30_000;
+  return [
+    ["Date", ...names, "DJIA"],
+    ...rows.map((row, t) => {
+      index *= 1 + row.reduce((total, value) => total + value, 0) / assets / 5;
+      const prices = row.map((value, i) => (levels[i] *= 1 + value / 5));
+      return [dates[t].toISOString().slice(0, 10), ...[...prices, index].map((price) => Number(price.toFixed(4)))];
+    }),
+  ];
+}

@@ -32,6 +32,7 @@ export async function openExcel(
     pane: paneOf(page),
     sheetNames: () => page.evaluate(() => host.state.sheets.map(({ name }) => name)),
     sheet: (wanted) => page.evaluate((name) => host.state.sheets.find((sheet) => sheet.name === name), wanted),
+    edit: (...change) => page.evaluate((args) => host.edit(...args), change),
     select: (address) => page.evaluate((selection) => void (host.state.selection = selection), address),
     /** Passes arguments as Excel does: each a grid, and null for each that is left out. */
     async start(name, ...given) {

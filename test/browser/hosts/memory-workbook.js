@@ -1,6 +1,6 @@
 // A workbook in memory, with the part of Excel's object model that the adapter uses, under the names of the wire.
 // It keeps Excel's awkward rules: text that begins like a formula is one, and a whole column has no values.
-window.createMemoryWorkbook = (state) => {
+window.createMemoryWorkbook = (state, onSheetAdded) => {
   const [MAX_ROWS, MAX_COLUMNS] = [1_048_576, 16_384];
   const refuse = (code, message = code) => {
     throw Object.assign(new Error(message), { code });
@@ -158,6 +158,7 @@ window.createMemoryWorkbook = (state) => {
         if (name.length > 31 || /[\\/?*[\]:]/.test(name)) refuse("InvalidArgument");
         if (state.sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase())) refuse("ItemAlreadyExists");
         state.sheets.push({ name, cells: [], formats: {}, charts: [] });
+        onSheetAdded(name);
         return worksheet(state.sheets.at(-1));
       },
     },

@@ -12,8 +12,14 @@ window.installOfficeHost = (initial) => {
 
   const host = (window.host = { state, results: {}, saves: 0, refusal: null, isEditing: false });
 
-  const workbook = window.createMemoryWorkbook(state);
+  const workbook = window.createMemoryWorkbook(state, (worksheetId) =>
+    setTimeout(() => send(SHEET_ADDED, { worksheetId }, EVENT, WORKBOOK_ID)),
+  );
   const bookkeeping = {
+    _RegisterDataChangedEvent() {},
+    _RegisterAddedEvent() {},
+    _RegisterDeletedEvent() {},
+    _RegisterCalculatedEvent() {},
     _KeepReference() {},
     _RemoveReference() {},
     NotifyActionHandlerReady() {},
@@ -155,11 +161,24 @@ window.installOfficeHost = (initial) => {
   };
   Object.defineProperty(window, "external", { value: external, writable: true });
 
-  const send = (type, message) =>
+  const send = (type, message, category = 1, target = "") =>
     listeners.get(RICH_API_MESSAGE)(
       RICH_API_MESSAGE,
-      safeArray(safeArray(1, type, "", JSON.stringify(message), "", false)),
+      safeArray(safeArray(category, type, target, JSON.stringify(message), "", false)),
     );
+  const [EVENT, SHEET_CHANGED, SHEET_ADDED] = [65_536, 10, 13];
+  const WORKBOOK_ID = "Workbook";
+  /** Changes a cell as a user would. Excel reports that to those who asked, unless the event is lost. */
+  host.edit = (name, row, column, value, isReported = true) => {
+    (state.sheets.find((sheet) => sheet.name === name).cells[row] ??= [])[column] = value;
+    if (isReported)
+      send(
+        SHEET_CHANGED,
+        { worksheetId: name, address: "A1", changeType: "RangeEdited", source: "Local" },
+        EVENT,
+        name,
+      );
+  };
   host.isListening = () => listeners.has(RICH_API_MESSAGE);
   host.invoke = (id, name, args) => send(INVOKE, [id, name, args, null, 1]);
   host.cancel = (invocationId) => send(CANCEL, { invocationId });

@@ -22,11 +22,24 @@ export function paneOf(page) {
       });
       return () => said.jsonValue();
     },
-    chart: (title) => panel.getByRole("region", { name: title }).locator(".recharts-wrapper"),
+    section: (title) => panel.getByRole("region", { name: title, exact: true }),
+    chart: (title) => pane.section(title).locator(".recharts-wrapper"),
+    legend: (title) => pane.section(title).getByRole("listitem"),
+    ticks: (title, axis) => pane.chart(title).locator(`.recharts-${axis}Axis-tick-labels text`).allTextContents(),
+    /** A table's rows, with the runs of columns that continue below joined on. */
     rows: (title) =>
-      panel
-        .getByRole("table", { name: title })
-        .evaluate((table) => [...table.rows].map((row) => [...row.cells].map((cell) => cell.textContent))),
+      panel.getByRole("group", { name: title, exact: true }).evaluate((group) => {
+        const runs = [...group.querySelectorAll("table")].map((table) =>
+          [...table.rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
+        );
+        return runs[0].map((row, r) => [row[0], ...runs.flatMap((run) => run[r].slice(1))]);
+      }),
+    /** Presses a button that starts a run, and waits until the result can be written. */
+    async run(name) {
+      await pane.press(name);
+      await expect(pane.button("Write to sheet")).toBeVisible({ timeout: 60_000 });
+    },
+    button: (name) => panel.getByRole("button", { name, exact: true }),
     async fill(fields) {
       for (const [label, value] of Object.entries(fields)) {
         const isChoice = await pane.field(label).evaluate((element) => element.tagName === "SELECT");

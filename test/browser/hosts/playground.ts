@@ -1,6 +1,23 @@
 import { expect } from "@playwright/test";
 import { paneOf } from "./pane";
 
+/** Gives what the browser has stored of the workbook, after putting `replacement` there if one is given. */
+export function storedWorkbook(page, replacement) {
+  return page.evaluate(
+    (value) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open("keyval-store");
+        opening.onupgradeneeded = () => opening.result.createObjectStore("keyval");
+        opening.onsuccess = () => {
+          const store = opening.result.transaction("keyval", "readwrite").objectStore("keyval");
+          if (value) store.put(value, "stochastic-dominance-workbook");
+          store.get("stochastic-dominance-workbook").onsuccess = (event) => resolve(event.target.result);
+        };
+      }),
+    replacement,
+  );
+}
+
 export async function openPlayground(page, url = "./") {
   await page.goto(url);
   const pane = paneOf(page);
@@ -24,6 +41,12 @@ export async function openPlayground(page, url = "./") {
       page.evaluate(
         ([cells, grid]) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(cells).setValues(grid),
         [address, values],
+      ),
+    edit: (name, row, column, value) =>
+      page.evaluate(
+        (args) =>
+          void univerAPI.getActiveWorkbook().getSheetByName(args[0]).getRange(args[1], args[2]).setValue(args[3]),
+        [name, row, column, value],
       ),
     select: (address) =>
       page.evaluate((cells) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(cells).activate(), address),

@@ -1,0 +1,84 @@
+// The usual portfolios on one market, under the limits of a call of SD.OPTIMIZE.
+import { readLimits } from "../cells/arguments/limits";
+import { type MarketData, readMarket } from "../cells/arguments/market";
+import { OPTION_NAMES, readOptions } from "../cells/arguments/options";
+import { toDistribution } from "../dominance/distribution";
+import { dominates, PAIRWISE_ORDERS } from "../dominance/orders";
+import { FormulaError, NoSolution } from "../errors";
+import { type Arguments, budgetOf } from "../formulas/formula";
+import { readMeanRiskModel } from "../formulas/mean-risk-model";
+import { solveDominance } from "../models/dominance";
+import { solveFrontier, solveMeanRisk } from "../models/mean-risk";
+import { isOrder } from "../models/model";
+import { type Limits, LimitsConflict } from "../portfolio/limits";
+import { seriesOf } from "../portfolio/market";
+import type { Budget } from "../solver/run";
+import type { Method, Rival } from "./comparison";
+import type { StudyInput } from "./findings";
+import { pathOrder, performanceOf } from "./performance";
+
+const FRONTIER_POINTS = 20;
+
+/** FSD's search uses all the time that it is given. The others need less on all but the largest tables. */
+const SECONDS = { FSD: 3, other: 20 };
+
+function read([returns, benchmark, , optionCells, probabilities, limitCells, benchmarkProbabilities]: Arguments): {
+  data: MarketData;
+  limits: Limits;
+  budgetFor: (seconds: number) => Budget;
+} {
+  const options = readOptions(optionCells, OPTION_NAMES);
+  const data = readMarket({ returns, benchmark, probabilities, benchmarkProbabilities }, options);
+  const budgetFor = (seconds: number): Budget => budgetOf({ ...options, seconds }, () => undefined);
+  return { data, limits: readLimits(limitCells, data, options), budgetFor };
+}
+
+/** A method that has no answer, or cannot take the table, gives its reason. */
+export async function solveRival({ args, basis, method }: StudyInput & { readonly method: Method }): Promise<Rival> {
+  const { data, limits, budgetFor } = read(args);
+  const { scenarios, benchmark, table } = data;
+  const order = pathOrder(
+    table,
+    benchmark.isPaired
+      ? benchmark
+      : seriesOf(
+          scenarios,
+          limits.upper.map(() => 0),
+        ),
+  );
+  if (method === "benchmark")
+    return { method, performance: performanceOf(benchmark, benchmark.isPaired ? order : null, basis) };
+  const budget = budgetFor(method === "FSD" ? SECONDS.FSD : SECONDS.other);
+  const riskfree = method === "sharpe" ? (1 + basis.riskfree) ** (1 / (basis.perYear ?? 1)) - 1 : undefined;
+  try {
+    const { weights, status } = await (isOrder(method)
+      ? solveDominance(data, limits, { order: method, objective: "mean", targets: [] }, budget)
+      : solveMeanRisk(scenarios, limits, readMeanRiskModel(method, { riskfree }), budget));
+    const series = seriesOf(scenarios, weights);
+    const [x, y] = [toDistribution(series), toDistribution(benchmark)];
+    const strongest = PAIRWISE_ORDERS.find((each) => dominates(each, x, y));
+    const reason = status === "optimal" ? undefined : "The best that was found in the time allowed.";
+    return { method, weights, strongest, reason, performance: performanceOf(series, order, basis) };
+  } catch (error) {
+    if (!(error instanceof FormulaError) || error instanceof LimitsConflict) throw error;
+    return { method, reason: error.problem };
+  }
+}
+
+/** The mean and the deviation of portfolios of least variance; none if they take too long. */
+export async function solveFrontierOf(args: Arguments): Promise<[deviation: number, mean: number][]> {
+  const { data, limits, budgetFor } = read(args);
+  try {
+    const frontier = await solveFrontier(
+      data.scenarios,
+      limits,
+      readMeanRiskModel("variance", {}),
+      FRONTIER_POINTS,
+      budgetFor(SECONDS.other),
+    );
+    return frontier.map(({ deviation, mean }) => [deviation, mean]);
+  } catch (error) {
+    if (error instanceof NoSolution) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,77 @@
+// Lays a section's table out for a narrow pane: numbers lined up on their decimal points, and no column cut off.
+import { indices } from "../../src/numeric/vectors";
+import { formatAt, type Section } from "../../src/studies/findings";
+import { percentDecimals, show } from "../../src/studies/formats";
+
+export interface ColumnLayout {
+  readonly isNumeric: boolean;
+  readonly texts: readonly string[];
+  /** The widest part after the whole digits, in digits. */
+  readonly tail: number;
+  /** The least that it needs, in pixels. */
+  readonly width: number;
+}
+
+/** At the tables' size of type, in the widest of the usual fonts. */
+const DIGIT_PIXELS = 6.8;
+const PADDING_PIXELS = 8;
+
+/** Longer text wraps. */
+const LONGEST_LINE = 11;
+
+/** A longer word is broken. */
+export const LONGEST_WORD = 14;
+
+export function splitNumber(text: string): [whole: string, tail: string] {
+  const at = text.search(/[.%e]|$/);
+  return [text.slice(0, at), text.slice(at)];
+}
+
+/** A point is half a digit wide, and a percent sign over one and a half. */
+function digitsIn(text: string): number {
+  return [...text].reduce((total, character) => total + ({ ".": 0.55, "%": 1.65 }[character] ?? 1), 0);
+}
+
+export function layOutColumns(section: Section): ColumnLayout[] {
+  const { header, rows, rowFormats } = section;
+  const byRow = rows.map((row, r) => (rowFormats?.[r] ? percentDecimals(row) : undefined));
+  return header.map((heading, c) => {
+    const decimals = percentDecimals(rows.map((row) => row[c]));
+    const texts = rows.map((row, r) =>
+      show(row[c] ?? "", formatAt(section, r, c), (c > 0 ? byRow[r] : undefined) ?? decimals),
+    );
+    const numbers = texts.filter((_, r) => typeof rows[r][c] === "number").map(splitNumber);
+    const isNumeric =
+      c > 0 && numbers.length > 0 && texts.every((text, r) => typeof rows[r][c] === "number" || text === "");
+    const widest = (sizes: readonly number[]): number => sizes.reduce((most, size) => Math.max(most, size), 0);
+    const tail = widest(numbers.map(([, rest]) => digitsIn(rest)));
+    const body = isNumeric
+      ? widest(numbers.map(([whole]) => whole.length)) + tail
+      : Math.min(LONGEST_LINE, widest(texts.map(({ length }) => length)));
+    const head = Math.min(
+      LONGEST_WORD,
+      widest([heading, ...(isNumeric ? [] : texts)].flatMap((text) => text.split(" ").map(({ length }) => length))),
+    );
+    return { isNumeric, texts, tail, width: DIGIT_PIXELS * Math.max(body, head) + PADDING_PIXELS };
+  });
+}
+
+/** The columns after the first, in as few and as even runs as fit beside it. */
+export function runsThatFit(columns: readonly ColumnLayout[], width: number): number[][] {
+  const room = width - columns[0].width;
+  const pack = (most: number): number[][] => {
+    const runs: number[][] = [[]];
+    let used = 0;
+    for (const c of indices(columns.length).slice(1)) {
+      const last = runs[runs.length - 1];
+      const isFull = last.length > 0 && (used + columns[c].width > room || last.length >= most);
+      if (isFull) runs.push([c]);
+      else last.push(c);
+      used = (isFull ? 0 : used) + columns[c].width;
+    }
+    return runs;
+  };
+  const tight = pack(Infinity);
+  const even = pack(Math.ceil((columns.length - 1) / tight.length));
+  return even.length === tight.length ? even : tight;
+}

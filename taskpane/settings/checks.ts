@@ -1,0 +1,108 @@
+// What may be typed into each field. A field shows its own fault, and nothing runs until it is mended.
+import { numberWhere, type Parser, positive, whole } from "../../src/cells/arguments/option-values";
+import { parserOf } from "../../src/cells/arguments/options";
+import { textOf } from "../../src/cells/grid";
+import { loneNumber } from "../../src/cells/values/numbers";
+import { BadInput, messageOf } from "../../src/errors";
+import { figure } from "../../src/wording";
+import { parseReference } from "../workbook/references";
+import type { Group, Settings } from "./settings";
+
+export const MOST_STEPS = 60;
+
+/** A weight as an option takes it. Nobody means 1,000% by "10", so a bare number from 2 up is a percentage. */
+export function weightText(typed: string): string {
+  const text = typed.trim();
+  return Math.abs(loneNumber(text)) >= 2 && !text.includes("%") ? `${text}%` : text;
+}
+
+function weight(name: "min" | "max"): Parser<unknown> {
+  return (cell, label) => {
+    const text = weightText(textOf(cell));
+    const value = loneNumber(text);
+    if (Math.abs(value) > 1 && !text.includes("%"))
+      throw new BadInput(`${label} could be ${text}% or ${figure(100 * value)}%. Write it with a percent sign.`);
+    try {
+      return parserOf(name)(text, label);
+    } catch {
+      throw new BadInput(`${label} must be a percentage such as 10%, or "none".`);
+    }
+  };
+}
+
+const range: Parser<unknown> = (cell) => parseReference(textOf(cell));
+const yearlyRate = numberWhere("a rate such as 2%", (value) => Math.abs(value) < 1);
+
+type Check = readonly [label: string, parser: Parser<unknown>, presence?: "required"];
+
+const CHECKS: { readonly [G in Group]?: Partial<Record<keyof Settings[G], Check>> } = {
+  data: {
+    returns: ["Returns", range],
+    benchmarkRange: ["Benchmark range", range],
+    probabilities: ["Probabilities", range],
+    benchmarkProbabilities: ["Benchmark probabilities", range],
+    limits: ["Limits table", range],
+    from: ["From", parserOf("from")],
+    to: ["To", parserOf("to")],
+    riskfree: ["Riskless rate", yearlyRate],
+  },
+  mandate: { min: ["Minimum weight", weight("min")], max: ["Maximum weight", weight("max")] },
+  portfolio: { range: ["Portfolio range", range] },
+  check: {
+    block: ["Bootstrap block", parserOf("block")],
+    draws: ["Draws", parserOf("draws")],
+    delta: ["Minimum total gain", positive],
+    scenario: ["Row", whole(1, 100_000), "required"],
+  },
+  optimize: { seconds: ["Seconds to search", positive], thresholds: ["Thresholds", parserOf("thresholds")] },
+  sweep: {
+    first: ["First ε", positive, "required"],
+    largest: ["Largest ε", positive, "required"],
+    steps: ["Steps", whole(1, MOST_STEPS), "required"],
+    range: ["Range of ε", range],
+    holdout: ["Rows held out", parserOf("holdout")],
+    floor: ["Floor on each probability", parserOf("floor")],
+    seconds: ["Seconds to search", positive],
+    min: ["Minimum weight", weight("min")],
+    max: ["Maximum weight", weight("max")],
+  },
+  worstCase: { epsilon: ["Largest ε", positive, "required"], level: ["The violation", positive] },
+  backtest: {
+    window: ["Fit on", parserOf("window")],
+    hold: ["Hold for", parserOf("hold")],
+    cost: ["Cost per trade", parserOf("cost")],
+  },
+};
+
+/** A field's fault, which the field itself shows. */
+export class FieldFault extends BadInput {
+  constructor(
+    problem: string,
+    readonly group: Group,
+  ) {
+    super(problem);
+  }
+}
+
+export function faultOf<G extends Group>(settings: Settings, group: G, field: keyof Settings[G]): string | undefined {
+  const check = (CHECKS[group] as Partial<Record<keyof Settings[G], Check>> | undefined)?.[field];
+  const text = String(settings[group][field]).trim();
+  if (!check) return undefined;
+  const [label, parser, presence] = check;
+  if (text === "") return presence && `${label} is needed.`;
+  try {
+    parser(text, label);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Gives the text of a group's fields, and throws for one that has a fault. */
+export function checked<G extends Group>(settings: Settings, group: G): (field: keyof Settings[G]) => string {
+  return (field) => {
+    const fault = faultOf(settings, group, field);
+    if (fault) throw new FieldFault(fault, group);
+    return String(settings[group][field]).trim();
+  };
+}

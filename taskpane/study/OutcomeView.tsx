@@ -1,0 +1,90 @@
+import { Body1, Button } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { messageOf } from "../../src/errors";
+import { Buttons, Hint, Stack } from "../components/layout";
+import { Notice } from "../components/Notice";
+import { SectionView } from "../components/SectionView";
+import { useSession } from "../session";
+import { inputsOf, insertFormula, writeToSheet } from "./outputs";
+import { haveCellsChanged, type Outcome } from "./useStudy";
+
+function OutputButtons({ outcome }: { readonly outcome: Outcome }): ReactElement {
+  const { workbook, refresh } = useSession();
+  const [state, setState] = useState<{ isBusy?: boolean; done?: string; failure?: string }>({});
+
+  async function perform(output: typeof writeToSheet): Promise<void> {
+    setState({ isBusy: true });
+    try {
+      // A host may not report every change.
+      if (await haveCellsChanged(refresh(), outcome)) throw new Error("The cells have changed since this was run.");
+      setState({ done: await output(workbook, outcome) });
+    } catch (error) {
+      setState({ failure: `Nothing was written. ${messageOf(error)}` });
+    }
+  }
+
+  return (
+    <>
+      <Buttons>
+        <Button disabledFocusable={state.isBusy} onClick={() => void perform(writeToSheet)}>
+          Write to sheet
+        </Button>
+        {outcome.study.size && (
+          <Button disabledFocusable={state.isBusy} onClick={() => void perform(insertFormula)}>
+            Insert formula
+          </Button>
+        )}
+        <span role="status">{state.done && <Hint>{state.done}</Hint>}</span>
+      </Buttons>
+      {state.failure && <Notice tone="error">{state.failure}</Notice>}
+    </>
+  );
+}
+
+interface Props {
+  readonly outcome: Outcome;
+  /** Why it no longer belongs to the inputs. */
+  readonly staleness: string | null;
+  readonly isFinished: boolean;
+  readonly runAgain?: () => void;
+}
+
+/** A result: its sentence, what it was worked out from, the ways to keep it, and then its charts and numbers. */
+export function OutcomeView({ outcome, staleness, isFinished, runAgain }: Props): ReactElement {
+  const { tone, sentence, sections } = outcome.findings;
+  const inputs = inputsOf(outcome).map(([label, value]) => `${label}: ${value}.`);
+  return (
+    <Stack>
+      {staleness ? (
+        <>
+          <Notice
+            tone="warning"
+            actions={
+              runAgain && (
+                <Button size="small" onClick={runAgain}>
+                  Run again
+                </Button>
+              )
+            }
+          >
+            <b>Out of date.</b> {staleness} What follows is for the earlier inputs.
+          </Notice>
+          <Body1>{sentence}</Body1>
+        </>
+      ) : (
+        <Notice tone={tone}>{sentence}</Notice>
+      )}
+      <Hint>{inputs.join(" ")}</Hint>
+      {isFinished && !staleness && <OutputButtons outcome={outcome} />}
+      <div style={{ filter: staleness ? "grayscale(1)" : undefined }}>
+        <Stack>
+          {sections.map(
+            (section) =>
+              section.shown !== "no" &&
+              section.rows.length > 0 && <SectionView key={section.title} section={section} />,
+          )}
+        </Stack>
+      </div>
+    </Stack>
+  );
+}

@@ -1,0 +1,144 @@
+import { Button, Field, ProgressBar } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useContext, useEffect, useEffectEvent, useRef } from "react";
+import type { Progress } from "../../src/solver/run";
+import { figure } from "../../src/wording";
+import { Buttons, Form, Hint, Stack } from "../components/layout";
+import { ProblemNotice } from "../components/ProblemNotice";
+import { TabContext, useSession } from "../session";
+import { readArguments } from "../workbook/call";
+import { OutcomeView } from "./OutcomeView";
+import { locatedProblem, type Problem, problemOf } from "./problems";
+import type { Study } from "./study";
+import { useLatest } from "./useLatest";
+import { haveCellsChanged, keyOf, useStudy } from "./useStudy";
+
+export interface Action {
+  readonly label: string;
+  /** Makes the study from the form, or throws to say what stands in its way. */
+  readonly define: () => Study;
+}
+
+interface Props {
+  /** Enter runs the first. */
+  readonly actions: readonly Action[];
+  /** The form's fields. */
+  readonly children: ReactNode;
+}
+
+function progressText({ fraction, best, bound }: Progress): string {
+  const known = Object.entries({ "Best so far": best, Bound: bound }).filter(([, value]) => Number.isFinite(value));
+  if (known.length > 0) return known.map(([name, value]) => `${name} ${figure(Number(value), 5)}`).join(". ");
+  return fraction === undefined ? "Working…" : `${Math.floor(100 * fraction)}% done`;
+}
+
+function attempt({ define }: Action): { study?: Study; error?: unknown } {
+  try {
+    return { study: define() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+/** What the formula would refuse, found while the tab is in view and before anything is run. */
+function useRefusal(study: Study | undefined): Problem | null {
+  const { engine, settings, ranges, reading, shown } = useSession();
+  const tab = useContext(TabContext);
+  const key = study && shown === tab && reading.state === "read" ? keyOf(study, settings) : null;
+  const refusal = useLatest(key, ranges, async (signal) => {
+    try {
+      if (study)
+        await engine.run(
+          "preflight",
+          { name: study.call.name, args: await readArguments(ranges, study.call.args) },
+          { signal, isUrgent: true },
+        );
+      return null;
+    } catch (error) {
+      return locatedProblem(error, settings, ranges, tab);
+    }
+  });
+  return refusal ?? null;
+}
+
+/** A tab's fields, the buttons that run its study, and all that follows: progress, errors and findings. */
+export function StudyForm({ actions, children }: Props): ReactElement {
+  const { settings, ranges, reading, runRequest, publish } = useSession();
+  const tab = useContext(TabContext);
+  const { started, progress, outcome, failure, wasCancelled, start, cancel } = useStudy();
+  const defined = actions.map(attempt);
+  const refusal = useRefusal(defined[0].study);
+  const obstacle = reading.state === "failed" ? null : defined[0].study ? refusal : problemOf(defined[0].error, tab);
+  const isBlocked = (action: number): boolean =>
+    reading.state === "failed" || !defined[action].study || (action === 0 && refusal !== null);
+  const run = (action: number): void => {
+    const { study } = defined[action];
+    if (study && !isBlocked(action)) start(study, action);
+  };
+
+  const current = started && defined[started.action]?.study;
+  const isSameQuestion = Boolean(current && keyOf(current, settings) === started.key);
+  const cellsChanged = useLatest(
+    outcome && outcome.print,
+    ranges,
+    async () => outcome !== null && haveCellsChanged(ranges, outcome).catch(() => false),
+  );
+  const staleness = !outcome
+    ? null
+    : !isSameQuestion
+      ? "A setting has changed."
+      : cellsChanged
+        ? "The cells have changed."
+        : null;
+
+  const onRequest = useEffectEvent(() => runRequest?.tab === tab && run(0));
+  useEffect(() => void onRequest(), [runRequest]);
+  const portfolios = outcome?.findings.portfolios;
+  useEffect(() => {
+    if (portfolios) publish(tab, { portfolios, isStale: staleness !== null });
+  }, [publish, tab, portfolios, staleness]);
+
+  const top = useRef<HTMLDivElement>(null);
+  const hasAnswer = outcome !== null || failure !== null;
+  useEffect(() => {
+    if (hasAnswer) top.current?.scrollIntoView({ block: "start" });
+  }, [hasAnswer]);
+
+  return (
+    <>
+      <Form onEnter={() => progress === null && run(0)}>{children}</Form>
+      <div ref={top} style={{ scrollMarginTop: 12, minHeight: hasAnswer ? "60vh" : undefined }}>
+        <Stack>
+          {obstacle && <ProblemNotice problem={obstacle} />}
+          <Buttons>
+            {actions.map(({ label }, k) => (
+              <Button
+                key={label}
+                appearance={k === 0 ? "primary" : "secondary"}
+                disabledFocusable={progress !== null || isBlocked(k)}
+                onClick={() => run(k)}
+              >
+                {label}
+              </Button>
+            ))}
+            {progress && <Button onClick={cancel}>Cancel</Button>}
+            {wasCancelled && <Hint>{outcome ? "Cancelled. What was finished is below." : "Cancelled."}</Hint>}
+          </Buttons>
+          {progress && (
+            <Field hint={progressText(progress)}>
+              <ProgressBar aria-label="Progress" value={progress.fraction} />
+            </Field>
+          )}
+          {failure && isSameQuestion && !obstacle && reading.state !== "failed" && <ProblemNotice problem={failure} />}
+          {outcome && started && (
+            <OutcomeView
+              outcome={outcome}
+              staleness={staleness}
+              isFinished={progress === null}
+              runAgain={isBlocked(started.action) ? undefined : () => run(started.action)}
+            />
+          )}
+        </Stack>
+      </div>
+    </>
+  );
+}

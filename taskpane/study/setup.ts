@@ -1,0 +1,124 @@
+// The data, the benchmark and the mandate, as every tab passes them to its formula.
+import { loneNumber } from "../../src/cells/values/numbers";
+import type { Description } from "../../src/studies/description";
+import { show } from "../../src/studies/formats";
+import type { Engine } from "../../src/workers/engine";
+import { checked, weightText } from "../settings/checks";
+import { READING, type Settings } from "../settings/settings";
+import {
+  type Argument,
+  optionText,
+  rangeOrNothing,
+  type RangeReader,
+  readArguments,
+  setsOption,
+} from "../workbook/call";
+import { Obstacle } from "./problems";
+import type { Choice } from "./study";
+
+export interface Setup {
+  readonly returns: Argument;
+  readonly benchmark: Argument;
+  readonly probabilities: Argument;
+  readonly limits: Argument;
+  readonly benchmarkProbabilities: Argument;
+  /** The options that say how to read the cells. */
+  readonly reading: Readonly<Record<string, string>>;
+}
+
+const TO_DATA = [{ label: "Go to Data", tab: "Data" }] as const;
+
+/** The benchmark is null while it is yet to be picked. */
+function partialSetup(settings: Settings): Setup {
+  const field = checked(settings, "data");
+  const kind = field("benchmarkKind");
+  const returns = rangeOrNothing(field("returns"));
+  if (!returns) throw new Obstacle("Pick the returns first.", TO_DATA, true);
+  field("riskfree");
+  return {
+    returns,
+    benchmark:
+      kind === "range"
+        ? rangeOrNothing(field("benchmarkRange"))
+        : kind === "column"
+          ? field("benchmarkColumn") || null
+          : "equal",
+    probabilities: rangeOrNothing(field("probabilities")),
+    limits: rangeOrNothing(field("limits")),
+    benchmarkProbabilities: rangeOrNothing(field("benchmarkProbabilities")),
+    reading: Object.fromEntries((Object.keys(READING) as (keyof typeof READING)[]).map((name) => [name, field(name)])),
+  };
+}
+
+export function setupOf(settings: Settings): Setup {
+  const setup = partialSetup(settings);
+  if (!setup.benchmark) throw new Obstacle("Pick the benchmark first.", TO_DATA, true);
+  return setup;
+}
+
+/** For a formula that compares the benchmark with the assets scenario by scenario. */
+export function pairedSetup(settings: Settings): Setup {
+  const setup = setupOf(settings);
+  if (!setup.benchmarkProbabilities) return setup;
+  throw new Obstacle("This needs a benchmark return for each row, not a benchmark with probabilities of its own.", [
+    { label: "Clear the benchmark probabilities", changes: { data: { benchmarkProbabilities: "" } } },
+  ]);
+}
+
+/** For a formula that takes no probabilities, so that the study's are never silently ignored. */
+export function equallyLikelySetup(settings: Settings): Setup {
+  const setup = pairedSetup(settings);
+  if (!setup.probabilities) return setup;
+  throw new Obstacle("This needs equally likely rows.", [
+    { label: "Clear the probabilities", changes: { data: { probabilities: "" } } },
+  ]);
+}
+
+/** For a formula that moves the assets' returns, and with them a benchmark of weights. */
+export function assertBenchmarkOfWeights(description: Description | null, what: string): void {
+  if (!description?.isBenchmarkASeries) return;
+  throw new Obstacle(`${what} needs the benchmark as weights on the assets, and this one is a series of returns.`, [
+    { label: "Choose another benchmark", tab: "Data" },
+  ]);
+}
+
+export interface Mandate {
+  readonly options: Readonly<Record<string, string>>;
+  readonly choices: readonly Choice[];
+}
+
+export function boundLabel(text: string): string {
+  return Number.isNaN(loneNumber(text)) ? text : show(loneNumber(text), "percent");
+}
+
+/** The study's limits as options. `own` bounds, and options typed in `more`, go before them. */
+export function mandateOf(settings: Settings, more: string, own: Partial<Settings["mandate"]> = {}): Mandate {
+  const field = checked(settings, "mandate");
+  const [min, max] = (["min", "max"] as const).map((name) =>
+    setsOption(more, name) ? "" : weightText(own[name] || field(name)),
+  );
+  return {
+    options: { min, max },
+    choices: [
+      ["Minimum weight", boundLabel(min)],
+      ["Maximum weight", boundLabel(max)],
+      ["Limits table", settings.data.limits],
+      ["Options", more],
+    ],
+  };
+}
+
+/** The arguments of `describe`. */
+export function describedArguments(settings: Settings): Argument[] {
+  const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = partialSetup(settings);
+  return [returns, benchmark, null, optionText(reading), probabilities, limits, benchmarkProbabilities];
+}
+
+export async function describeData(
+  ranges: RangeReader,
+  engine: Engine,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Description> {
+  return engine.run("describe", await readArguments(ranges, describedArguments(settings)), { signal, isUrgent: true });
+}

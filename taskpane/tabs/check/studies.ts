@@ -1,0 +1,61 @@
+import type { Description } from "../../../src/studies/description";
+import type { Session } from "../../session";
+import { checked } from "../../settings/checks";
+import type { Settings } from "../../settings/settings";
+import { assertBenchmarkOfWeights, equallyLikelySetup, setupOf } from "../../study/setup";
+import type { Study } from "../../study/study";
+import { optionText } from "../../workbook/call";
+import { portfolioOf } from "../portfolio";
+
+const STATISTIC_ROWS = 8;
+
+export function dominanceStudy(session: Session): Study {
+  const { returns, benchmark, probabilities, benchmarkProbabilities, reading } = setupOf(session.settings);
+  const field = checked(session.settings, "check");
+  const { argument, label } = portfolioOf(session);
+  const options = optionText({ block: field("block"), draws: field("draws"), ...reading });
+  return {
+    call: { name: "SD.CHECK", args: [returns, argument, benchmark, options, probabilities, benchmarkProbabilities] },
+    size: () => ({ rows: 5, columns: 8 }),
+    choices: [
+      ["Portfolio", label],
+      ["Bootstrap block", field("block")],
+      ["Draws", field("draws")],
+    ],
+    run: (input, context) => context.engine.run("studyCheck", input, context.options),
+  };
+}
+
+export function efficiencyStudy(settings: Settings): Study {
+  const { returns, benchmark, reading } = equallyLikelySetup(settings);
+  const { order } = settings.check;
+  const delta = order === "SSD" ? checked(settings, "check")("delta") : "";
+  return {
+    call: { name: "SD.EFFICIENCY", args: [returns, benchmark, order, optionText({ delta, ...reading })] },
+    size: ({ names }) => ({ rows: names.length + STATISTIC_ROWS, columns: 2 }),
+    choices: [
+      ["Order", order],
+      ["Minimum total gain", delta],
+    ],
+    run: (input, context) => context.engine.run("studyEfficiency", input, context.options),
+  };
+}
+
+export function stabilityStudy(settings: Settings, description: Description | null): Study {
+  const { returns, benchmark, reading } = equallyLikelySetup(settings);
+  const field = checked(settings, "check");
+  if (settings.data.benchmarkKind !== "column") assertBenchmarkOfWeights(description, "Stability");
+  const scenario = field("scenarios") === "given" ? field("scenario") : field("scenarios");
+  return {
+    call: {
+      name: "SD.STABILITY",
+      args: [returns, benchmark, field("delta") || null, optionText({ scenario, ...reading })],
+    },
+    size: () => ({ rows: 1, columns: 1 }),
+    choices: [
+      ["Rows changed", scenario],
+      ["Minimum total gain", field("delta")],
+    ],
+    run: (input, context) => context.engine.run("studyStability", input, context.options),
+  };
+}

@@ -1,0 +1,48 @@
+// The portfolio that the Check and Worst case tabs set against the benchmark.
+import type { FoundPortfolio } from "../../src/studies/findings";
+import type { Session } from "../session";
+import { checked } from "../settings/checks";
+import { Obstacle } from "../study/problems";
+import { type Argument, rangeOrNothing } from "../workbook/call";
+
+type Source = Pick<Session, "settings" | "finds">;
+
+export interface Offered extends FoundPortfolio {
+  readonly isStale: boolean;
+}
+
+/** Those of Optimize first. */
+export function foundPortfolios(finds: Session["finds"]): Offered[] {
+  return [finds.Optimize, finds.Sweep, finds.Check].flatMap(
+    (own) => own?.portfolios.map((portfolio) => ({ ...portfolio, isStale: own.isStale })) ?? [],
+  );
+}
+
+/** The choice as its list has it. With none made, it is the portfolio just solved. */
+export function portfolioChoice({ settings, finds }: Source): string {
+  const { kind, asset, found } = settings.portfolio;
+  const offered = foundPortfolios(finds);
+  if (kind === "equal" || kind === "range") return kind;
+  if (kind === "asset" && asset !== "") return `asset:${asset}`;
+  if (kind === "found" && offered.some(({ label }) => label === found)) return `found:${found}`;
+  return offered.length > 0 ? `found:${offered[0].label}` : "";
+}
+
+export function portfolioOf(source: Source): { argument: Argument; label: string } {
+  const choice = portfolioChoice(source);
+  const name = choice.slice(choice.indexOf(":") + 1);
+  if (choice === "equal") return { argument: "equal", label: "Equal weights" };
+  if (choice.startsWith("asset:")) return { argument: name, label: name };
+  if (choice === "range") {
+    const range = checked(source.settings, "portfolio")("range");
+    if (range === "") throw new Obstacle("Pick the portfolio's range.", [], true);
+    return { argument: rangeOrNothing(range), label: range };
+  }
+  const found = foundPortfolios(source.finds).find(({ label }) => label === name);
+  if (found) return { argument: found.weights, label: name };
+  throw new Obstacle(
+    "Choose a portfolio, or find one first.",
+    [{ label: "Find the best portfolio", tab: "Optimize", runs: true }],
+    true,
+  );
+}

@@ -1,0 +1,42 @@
+import { basisOf } from "../../src/studies/description";
+import { barSection } from "../../src/studies/holdings";
+import { studyOptimize } from "../../src/studies/optimize";
+import { range } from "../support/cases";
+import { near } from "../support/near";
+
+test("the key figures of quarterly returns, given newest first, are those worked by hand", async () => {
+  const returns = [
+    ["Date", "Fund"],
+    ["2024-12-31", 0.1],
+    ["2024-09-30", -0.1],
+    ["2024-06-30", -0.2],
+    ["2024-03-31", 0.4],
+  ];
+  const basis = basisOf({ period: "quarter" }, "", 1.01 ** 4 - 1);
+  const { sections } = await studyOptimize(
+    { args: [returns, [["equal"]], [], [], [], [], []], basis },
+    () => undefined,
+  );
+  const deviation = Math.sqrt(0.21 / 3);
+  expect(sections.find(({ title }) => title === "Key figures").rows.map((row) => row.slice(0, 2))).toEqual(
+    near([
+      ["Return a year", 1.4 * 0.8 * 0.9 * 1.1 - 1],
+      ["Volatility a year", 2 * deviation],
+      ["Sharpe ratio", (2 * (0.05 - 0.01)) / deviation],
+      ["Average quarter", 0.05],
+      ["Worst quarter", -0.2],
+      ["CVaR 95%", 0.2],
+      ["Maximum drawdown", 1 - 0.8 * 0.9],
+    ]),
+  );
+});
+
+test("many holdings end in one bar for the remainder", () => {
+  const { rows } = barSection(
+    "Holdings",
+    "Weight",
+    range(20).map(String),
+    Float64Array.from(range(20), (i) => (i + 1) / 210),
+  );
+  expect([rows.length, rows[0], rows.at(-1)]).toEqual(near([13, ["19", 20 / 210], ["8 others", 36 / 210]]));
+});
