@@ -8,7 +8,7 @@
   <Description DefaultValue="Test dominance, find dominating portfolios, and see whether they survive errors in the data."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/manual.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/docs/support.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

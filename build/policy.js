@@ -1,11 +1,15 @@
-/** Office.js comes from the first, and loads its Ajax library from the second on some hosts. */
-const MICROSOFT_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
+/** Office.js is at the first, which may come to redirect to the second. On some hosts it opens a frame of its own there. */
+const OFFICE_HOSTS = "https://appsforoffice.microsoft.com https://officeapis.public.onecdn.static.microsoft";
 
-/** Nothing may be loaded from, or sent to, anywhere but the page's own origin and Microsoft's script hosts. */
+/** On some hosts Office.js also loads its Ajax library. */
+const MICROSOFT_SCRIPTS = `${OFFICE_HOSTS} https://ajax.aspnetcdn.com`;
+
+/** Nothing may be loaded from, or sent to, anywhere but the page's own origin and Microsoft's script hosts. Workers: cli/policy.ts. */
 export function contentSecurityPolicy({ loadsOffice }) {
   return [
     "default-src 'none'",
     `script-src 'self' 'wasm-unsafe-eval'${loadsOffice ? ` ${MICROSOFT_SCRIPTS}` : ""}`,
+    ...(loadsOffice ? [`frame-src ${OFFICE_HOSTS}`] : []),
     "worker-src 'self'",
     "connect-src 'self'",
     "style-src 'self' 'unsafe-inline'",

@@ -20,15 +20,18 @@ export function folderUrl(url: string): string {
   return address.href.replace(/\/(taskpane\.html)?$/, "").replaceAll("&", "%26") + "/";
 }
 
+export function assertNamespace(namespace: string): void {
+  if (!/^[A-Z][A-Z0-9_]{0,31}$/i.test(namespace))
+    throw new Error(`--namespace must begin with a letter and have only letters, digits and "_", not "${namespace}".`);
+}
+
 export function manifestFor(
   { url, namespace }: ManifestOptions,
   template = readFileSync(MANIFEST_FILE, "utf8"),
 ): string {
   const manifest = template.split(DEVELOPMENT_URL).join(folderUrl(url));
   if (namespace === undefined) return manifest;
-  if (!/^[A-Z][A-Z0-9_]{0,31}$/i.test(namespace)) {
-    throw new Error(`--namespace must begin with a letter and have only letters, digits and "_", not "${namespace}".`);
-  }
+  assertNamespace(namespace);
   // The page is told the namespace too, so that the formulas it inserts carry it.
   return manifest
     .replace(/( *)<\/Metadata>/, `$&\n$1<Namespace resid="Functions.Namespace"/>`)

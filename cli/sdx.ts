@@ -8,6 +8,7 @@ import { manifestFor, type ManifestOptions } from "./manifest";
 import { packageVersion } from "./paths";
 import { serve, type ServeOptions } from "./serve";
 import { writeSite } from "./site";
+import { unifiedManifestFor } from "./unified-manifest";
 
 const URL_HELP = "the HTTPS address of the folder that holds taskpane.html";
 const NAMESPACE_HELP = "a prefix for every formula, for hosts that demand one";
@@ -56,9 +57,11 @@ program
   .requiredOption("--url <address>", URL_HELP)
   .option("--namespace <name>", NAMESPACE_HELP)
   .option("--out <file>", "write to this file instead of standard output")
-  .action(({ out, ...options }: ManifestOptions & { out?: string }) => {
-    if (out) writeFileSync(out, manifestFor(options));
-    else process.stdout.write(manifestFor(options));
+  .option("--unified", "write the unified JSON manifest of Microsoft 365 instead of XML")
+  .action(({ out, unified, ...options }: ManifestOptions & { out?: string; unified?: boolean }) => {
+    const manifest = unified ? unifiedManifestFor(options) : manifestFor(options);
+    if (out) writeFileSync(out, manifest);
+    else process.stdout.write(manifest);
   });
 
 program

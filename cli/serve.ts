@@ -9,6 +9,7 @@ import { messageOf } from "../src/errors";
 import { DEVELOPMENT_URL } from "./manifest";
 import { MANIFEST_FILE, webFolder } from "./paths";
 import { readMetadata } from "./site";
+import { WORKER_POLICY } from "./policy";
 
 export interface ServeOptions {
   readonly port: number;
@@ -35,6 +36,7 @@ function buildFiles(scheme: string): RequestListener {
   return (request, response) => {
     response.setHeader("Cache-Control", "no-cache");
     response.setHeader("X-Content-Type-Options", "nosniff");
+    if (/\.js$/.test(request.url?.split("?")[0] ?? "")) response.setHeader("Content-Security-Policy", WORKER_POLICY);
     const own = `${scheme}://${request.headers.host}/`;
     if (request.method !== "GET" && request.method !== "HEAD") {
       response.writeHead(405, { Allow: "GET, HEAD" }).end();

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { join } from "node:path";
 import { DEVELOPMENT_URL, folderUrl, manifestFor, type ManifestOptions } from "./manifest";
 import { webFolder } from "./paths";
+import { hostAdvice, hostFiles } from "./policy";
 
 /** Gives the functions' metadata with its help links, which are absolute, leading to the manual at any address. */
 export function readMetadata(): (url: string) => string {
@@ -17,4 +18,7 @@ export function writeSite(folder: string, options: ManifestOptions): void {
   cpSync(webFolder(), folder, { recursive: true });
   writeFileSync(join(folder, "functions.json"), readMetadata()(folderUrl(options.url)));
   writeFileSync(join(folder, "manifest.xml"), manifest);
+  for (const [name, text] of Object.entries(hostFiles(new URL(folderUrl(options.url)).pathname)))
+    writeFileSync(join(folder, name), text);
+  console.log(hostAdvice());
 }

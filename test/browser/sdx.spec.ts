@@ -45,6 +45,18 @@ test("every address in a manifest from sdx is a file of the build", async ({ req
   for (const path of paths) expect((await request.get(path)).status(), path).toBe(200);
 });
 
+test("sdx manifest prints XML unless asked for the unified one, whose files are in the build too", async ({
+  request,
+}) => {
+  const words = ["manifest", "--url", "https://example.org/sd"];
+  expect(sdx(...words).stdout).toMatch(/^<\?xml/);
+  const { stdout } = sdx(...words, "--unified");
+  const addressed = [...stdout.matchAll(/https:\/\/example\.org\/sd\/([^"]*)/g)].map(([, path]) => path);
+  expect(addressed).toContain("docs/privacy.html");
+  for (const path of [...addressed, ...Object.values(JSON.parse(stdout).icons)])
+    expect((await request.get(path)).status(), path).toBe(200);
+});
+
 test("sdx names the tables and columns of a file", () => {
   const file = saved(
     "two.csv",
