@@ -14,6 +14,9 @@ import { contentSecurityPolicy } from "./build/policy.js";
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(pathOf("package.json"), "utf8"));
 
+/** The oldest web views that Excel may have. The minifier lowers the syntax of dependencies too. */
+const BROWSERS = ["safari15.4", "chrome98", "firefox104"];
+
 const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } };
 const shared = { mode: "production", context: pathOf("."), performance: false, stats: "errors-warnings" };
 const extensions = [".ts", ".tsx", ".js"];
@@ -37,7 +40,7 @@ const web = {
   },
   resolve: { extensions },
   module: { rules: [typescript, { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] }] },
-  optimization: { minimizer: [new EsbuildPlugin({ target: "es2022", css: true })] },
+  optimization: { minimizer: [new EsbuildPlugin({ target: BROWSERS, css: true })] },
   cache: { type: "filesystem", buildDependencies: { config: [pathOf("webpack.config.js")] } },
   plugins: [
     // The solvers import these only when they find themselves in Node.
