@@ -53,7 +53,7 @@ function render(path, text) {
 <title>${/^# (.*)/.exec(text)[1]}</title>
 <link rel="icon" href="${top}assets/icon-32.png">
 <style>${STYLE}</style>
-<nav><a href="${top}manual.html">Manual</a> · <a href="${top}docs/formulas.html">Formulas</a> · <a href="${top}index.html">Playground</a> · <a href="${top}third-party-licences.txt">Licences</a></nav>
+<nav><a href="${top}manual.html">Manual</a> · <a href="${top}docs/formulas.html">Formulas</a> · <a href="${top}index.html">Playground</a> · <a href="${top}docs/support.html">Support</a> · <a href="${top}docs/privacy.html">Privacy</a> · <a href="${top}third-party-licences.txt">Licences</a></nav>
 <main>${markdown.parse(text).replace(/<(pre|table)>/g, '<$1 tabindex="0">')}</main>
 </html>
 `;
