@@ -1,7 +1,7 @@
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.(ts|tsx|js)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  transform: { "\\.(ts|tsx|m?js)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // These ship as ES modules only.
   transformIgnorePatterns: ["^(?!.*/(glpk\\.js|d3-array|internmap|marked|strip-bom|uuid|saxen)/).*/node_modules/"],
   // Globals are looked up through a slow proxy in Jest's sandbox, which numerical loops feel.

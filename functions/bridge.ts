@@ -1,7 +1,17 @@
 import type { Result, Value } from "../src/cells/grid";
 import { toFormulaError } from "../src/errors";
 import { evaluate } from "../src/workers/evaluate";
+import { cellFormats } from "../src/studies/cell-formats";
+import { begin } from "./activity";
 import { engine } from "./engine";
+import { workbookOptions } from "./epoch";
+
+/** Microsoft's newer type for this needs ExcelApi 1.19, and hosts that have it still take this one. */
+interface FormattedNumber {
+  readonly type: "FormattedNumber";
+  readonly basicValue: number;
+  readonly numberFormat: string;
+}
 
 async function calculate(
   name: string,
@@ -9,14 +19,21 @@ async function calculate(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<Result> {
   const controller = new AbortController();
+  const isPreview = Boolean(invocation.isInValuePreview);
+  // A preview belongs to no cell.
+  const finish = isPreview ? undefined : begin(invocation.address, name);
   invocation.onCanceled = () => controller.abort();
   try {
-    return await evaluate(engine, name, args, { signal: controller.signal });
+    const defaults = await workbookOptions(isPreview);
+    const result = await evaluate(engine, name, args, { signal: controller.signal, isCachedOnly: isPreview }, defaults);
+    finish?.(null);
+    return result;
   } catch (thrown) {
-    const { code, message } = toFormulaError(thrown);
+    const error = toFormulaError(thrown);
+    finish?.(controller.signal.aborted ? null : error);
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows the message of no other kind of error.
-    throw new CustomFunctions.Error(code === "#VALUE!" ? invalidValue : notAvailable, message);
+    throw new CustomFunctions.Error(error.code === "#VALUE!" ? invalidValue : notAvailable, error.message);
   }
 }
 
@@ -34,7 +51,16 @@ export async function spill(
   name: string,
   args: unknown[],
   invocation: CustomFunctions.CancelableInvocation,
-): Promise<Value[][]> {
+): Promise<(Value | FormattedNumber)[][]> {
   const result = await calculate(name, args, invocation);
-  return Array.isArray(result) ? result : [[result]];
+  const grid = Array.isArray(result) ? result : [[result]];
+  if (!Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.4")) return grid;
+  const formatOf = cellFormats(name, grid);
+  return grid.map((row, r) =>
+    row.map((basicValue, c) => {
+      if (typeof basicValue !== "number") return basicValue;
+      const numberFormat = formatOf(r, c);
+      return numberFormat ? { type: "FormattedNumber", basicValue, numberFormat } : basicValue;
+    }),
+  );
 }

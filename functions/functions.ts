@@ -5,6 +5,7 @@ import { oneCell, spill } from "./bridge";
  * TRUE if x dominates y by first-order stochastic dominance: nobody who prefers more to less prefers y.
  * @customfunction FSD.DOMINATES FSD.DOMINATES
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat. The lengths may differ.
  * @param [options] Such as "strict=true".
@@ -26,6 +27,7 @@ export function fsdDominates(
  * TRUE if x dominates y by second-order stochastic dominance: no risk-averse investor prefers y.
  * @customfunction SSD.DOMINATES SSD.DOMINATES
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat. The lengths may differ.
  * @param [options] Such as "strict=true".
@@ -47,6 +49,7 @@ export function ssdDominates(
  * TRUE if x dominates y by third-order stochastic dominance: no prudent, risk-averse investor prefers y.
  * @customfunction TSD.DOMINATES TSD.DOMINATES
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat. The lengths may differ.
  * @param [options] Such as "strict=true".
@@ -68,6 +71,7 @@ export function tsdDominates(
  * TRUE if no investor with decreasing absolute risk aversion prefers y to x.
  * @customfunction DARA.DOMINATES DARA.DOMINATES
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat. The lengths may differ.
  * @param [options] Such as "strict=true".
@@ -89,6 +93,7 @@ export function daraDominates(
  * The smallest constant that x needs added to dominate y. Zero or less means that it does.
  * @customfunction SD.GAP SD.GAP
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat. The lengths may differ.
  * @param [order] "FSD", "SSD" (the default), "TSD" or "DARA".
@@ -112,6 +117,7 @@ export function gap(
  * A row per order: who dominates, the gaps, and where x fails.
  * @customfunction SD.COMPARE SD.COMPARE
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat. The lengths may differ.
  * @param [options] Such as "units=percent".
@@ -133,6 +139,7 @@ export function compare(
  * Compares a portfolio of the assets with the benchmark in every order, with p-values.
  * @customfunction SD.CHECK SD.CHECK
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param portfolio Weights, an asset's name, a column of returns, or "equal".
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
@@ -156,6 +163,7 @@ export function check(
  * The two curves that an order compares, and their difference, ready to chart.
  * @customfunction SD.CURVE SD.CURVE
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat. The lengths may differ.
  * @param [order] "FSD", "SSD" (the default) or "TSD".
@@ -179,6 +187,7 @@ export function curve(
  * Which asset dominates which, and which of them nobody dominates.
  * @customfunction SD.MATRIX SD.MATRIX
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param [order] "FSD", "SSD" (the default), "TSD" or "DARA".
  * @param [options] Such as "strict=true".
@@ -196,6 +205,7 @@ export function matrix(
  * The bootstrap p-value of "x dominates y". A small one means that the violation is not noise.
  * @customfunction SD.PVALUE SD.PVALUE
  * @cancelable
+ * @requiresAddress
  * @param x The returns to test, in a column or a row.
  * @param y The returns to beat, one for each of x.
  * @param [order] "FSD", "SSD" (the default) or "TSD".
@@ -215,6 +225,7 @@ export function pValue(
  * TRUE if one distribution dominates another of its family, from their parameters.
  * @customfunction SD.PARAMETRIC SD.PARAMETRIC
  * @cancelable
+ * @requiresAddress
  * @param family "normal", "lognormal", "uniform" or "exponential".
  * @param x The parameters of x: mean and deviation (of the logarithm for lognormal), the two ends, or the mean.
  * @param y The parameters of y.
@@ -234,6 +245,7 @@ export function parametric(
  * Kuosmanen's θ: the mean return per period that a portfolio can gain while it dominates the benchmark.
  * @customfunction KUOSMANEN.THETA KUOSMANEN.THETA
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
  * @param [test] "SSD" (the default), "SSD-sufficient" or "FSD".
@@ -253,6 +265,7 @@ export function kuosmanenTheta(
  * The weights of the best portfolio that dominates the benchmark.
  * @customfunction SD.OPTIMIZE SD.OPTIMIZE
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
  * @param [order] "FSD", "SSD" (the default), "TSD", "SCTSD", "DARA" or "MV".
@@ -282,6 +295,7 @@ export function optimize(
  * The robust dominating portfolio for each radius ε, with its means and its results on held-out rows.
  * @customfunction SD.SWEEP SD.SWEEP
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
  * @param [epsilons] The radii. If omitted, they double from 0 until the answer stops changing.
@@ -307,6 +321,7 @@ export function sweep(
  * Whether any portfolio dominates the benchmark: the verdict, its statistics, and such a portfolio.
  * @customfunction SD.EFFICIENCY SD.EFFICIENCY
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
  * @param [order] "SSD" (the default) or "FSD".
@@ -326,6 +341,7 @@ export function efficiency(
  * Kopa's γ, as an upper bound: how far each return must change to make the portfolio inefficient.
  * @customfunction SD.STABILITY SD.STABILITY
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param weights A weight per asset, in a row or by name, or "equal".
  * @param [delta] The gain, summed over scenarios, that a rival must make. If omitted, any gain counts.
@@ -345,6 +361,7 @@ export function stability(
  * The largest violation of dominance by any distribution within a Wasserstein ball.
  * @customfunction SD.WORSTCASE SD.WORSTCASE
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param weights A weight per asset, in a row or by name, or "equal".
  * @param benchmark The benchmark's weights, or "equal".
@@ -370,6 +387,7 @@ export function worstCase(
  * The weights of the portfolio of least risk, or of best Sharpe ratio.
  * @customfunction SD.MEANRISK SD.MEANRISK
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param [model] "variance" (the default), "mad", "semivariance", "cvar", "sharpe" or "equal".
  * @param [options] Such as "target=0.01; max=0.2", or a two-column range.
@@ -391,6 +409,7 @@ export function meanRisk(
  * Points of the efficient frontier, each with its weights.
  * @customfunction SD.FRONTIER SD.FRONTIER
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param [model] "variance" (the default), "mad", "semivariance" or "cvar".
  * @param [options] Such as "points=10; max=0.2", or a two-column range.
@@ -412,6 +431,7 @@ export function frontier(
  * A row per asset: its moments, extremes, median, MAD, semivariance, VaR, CVaR and Sharpe ratio.
  * @customfunction SD.RISK SD.RISK
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param [options] Such as "alpha=0.99; riskfree=0.001".
  * @param [probabilities] A probability per scenario. Equal if omitted.
@@ -429,6 +449,7 @@ export function risk(
  * Returns from prices, oldest first.
  * @customfunction SD.RETURNS SD.RETURNS
  * @cancelable
+ * @requiresAddress
  * @param prices A row per date and a column per asset, in any order of dates.
  * @param [options] Such as "period=month; type=log".
  */
@@ -444,6 +465,7 @@ export function returnsOf(
  * A range as the other formulas read it: a header, dates, and a column per asset.
  * @customfunction SD.TABLE SD.TABLE
  * @cancelable
+ * @requiresAddress
  * @param range A table in any layout: wide, long, price histories, a calendar or a row per asset.
  * @param [options] Such as "input=prices; frequency=month" or "output=report".
  */
@@ -459,6 +481,7 @@ export function table(
  * The sample covariance matrix, or the DCC-GARCH forecast for the next period.
  * @customfunction SD.COVARIANCE SD.COVARIANCE
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param [model] "sample" (the default) or "dcc".
  * @param [options] Such as "output=report".
@@ -476,6 +499,7 @@ export function covariance(
  * Refits strategies on a rolling window and holds them out of sample: a summary row for each.
  * @customfunction SD.BACKTEST SD.BACKTEST
  * @cancelable
+ * @requiresAddress
  * @param returns A row per scenario and a column per asset, with or without a header and dates.
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
  * @param [strategies] Such as "SSD, MV, top 5", or a range of them, each with its own options.

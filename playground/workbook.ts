@@ -1,10 +1,19 @@
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, CommandType } from "@univerjs/presets";
-import { assertRangeWithinLimits, type Cell, type Grid, isBlank } from "../src/cells/grid";
+import { assertRangeWithinLimits, type Cell, type Grid, isBlank, widthOf } from "../src/cells/grid";
 import type { RangeCells, Workbook } from "../taskpane/workbook/port";
-import { addressOn, cellName, freeSheetName, notFound, parseReference } from "../taskpane/workbook/references";
+import {
+  addressOn,
+  cellName,
+  formatReference,
+  freeSheetName,
+  notFound,
+  parseReference,
+  usedPartOf,
+} from "../taskpane/workbook/references";
 import { type Area, area, isFormula } from "../taskpane/workbook/sheet-plan";
 import { toSheetData } from "./sheet-data";
+import { BadInput } from "../src/errors";
 
 export const SETTINGS_KEY = "stochasticDominance";
 
@@ -38,6 +47,7 @@ function areaOf(range: FRange): Area {
 
 function read(book: FWorkbook, text: string): RangeCells {
   const typed = parseReference(text);
+  if (typed.kind === "spill") throw new BadInput("The playground cannot follow a spill. Select its cells.");
   const target = typed.kind === "name" ? book.getDefinedName(typed.name)?.getFormulaOrRefString() : text;
   const reference = target ? parseReference(target) : null;
   if (reference?.kind !== "address") throw notFound(text);
@@ -48,10 +58,9 @@ function read(book: FWorkbook, text: string): RangeCells {
       : book.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
   if (!sheet) throw notFound(text);
   const bounds = areaOf(sheet.getRange(cells));
-  return {
-    grid: cellsIn(sheet, bounds, text),
-    corner: { sheet: sheet.getSheetName(), row: bounds.row, column: bounds.column },
-  };
+  const grid = cellsIn(sheet, bounds, text);
+  const corner = { sheet: sheet.getSheetName(), row: bounds.row, column: bounds.column };
+  return { grid, corner, reference: formatReference(usedPartOf(typed, corner, grid.length, widthOf(grid))) };
 }
 
 /** The Workbook port on Univer. `keep` stores the workbook at once. */
@@ -61,6 +70,8 @@ export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Work
     // Univer's charts are not open source.
     drawsCharts: false,
     formulaPrefix: "",
+    isFrom1904: () => Promise.resolve(false),
+    activeSheet: () => later(() => book.getActiveSheet().getSheetName()),
     selection: () =>
       later(() => addressOn(book.getActiveSheet().getSheetName(), book.getActiveRange()?.getA1Notation() ?? "A1")),
     namedRanges: () =>
@@ -87,20 +98,25 @@ export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Work
       await keep();
       return name;
     },
-    async insertAtCursor(formula, { rows, columns }) {
+    async insertAtCursor({ formula, rows, columns, styles }) {
       if (book.isCellEditing()) await book.endEditingAsync(true);
       const sheet = book.getActiveSheet();
       const cursor = book.getActiveCell() ?? sheet.getRange(0, 0);
       const { row, column } = areaOf(cursor);
-      if (row + rows > sheet.getMaxRows() || column + columns > sheet.getMaxColumns()) return null;
+      if (row + rows > sheet.getMaxRows() || column + columns > sheet.getMaxColumns()) return { obstacle: "room" };
       const contents = [
         cellsIn(sheet, area(row, column, rows, columns), "The result"),
         sheet.getRange(row, column, rows, columns).getFormulas(),
       ];
-      if (!contents.flat(2).every(isBlank)) return null;
+      if (!contents.flat(2).every(isBlank)) return { obstacle: "room" };
       sheet.getRange(row, column).setValue({ f: formula });
+      for (const { numberFormat, ...part } of styles) {
+        const cells = sheet.getRange(row + part.row, column + part.column, part.rows, part.columns);
+        const style = { s: { n: { pattern: numberFormat ?? "General" } } };
+        cells.setValues(Array.from({ length: part.rows }, () => Array<typeof style>(part.columns).fill(style)));
+      }
       await keep();
-      return addressOn(sheet.getSheetName(), cellName(row, column));
+      return { address: addressOn(sheet.getSheetName(), cellName(row, column)) };
     },
     loadSettings: () => later(() => (book.getCustomMetadata()?.[SETTINGS_KEY] as string | undefined) ?? null),
     saveSettings(text) {

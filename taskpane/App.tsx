@@ -1,5 +1,14 @@
 import { FluentProvider, makeStyles, Spinner, tokens, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, type Ref, useCallback, useImperativeHandle, useState } from "react";
+import {
+  type ComponentType,
+  type ReactElement,
+  type Ref,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useState,
+} from "react";
 import type { Engine } from "../src/workers/engine";
 import { Stack } from "./components/layout";
 import { Tabs } from "./components/Tabs";
@@ -15,8 +24,11 @@ import { SetupSummary } from "./tabs/data/SetupSummary";
 import { OptimizeTab } from "./tabs/optimize/OptimizeTab";
 import { SweepTab } from "./tabs/sweep/SweepTab";
 import { WorstCaseTab } from "./tabs/worst-case/WorstCaseTab";
-import type { Workbook } from "./workbook/port";
+import type { HostServices, Workbook } from "./workbook/port";
 import { useRanges } from "./workbook/useRanges";
+import { Footer } from "./host/Footer";
+import { FormulasView } from "./host/FormulasView";
+import { HelpView } from "./host/HelpView";
 
 const TABS: Readonly<Record<TabName, ComponentType>> = {
   Data: DataTab,
@@ -42,11 +54,12 @@ export interface AppProps {
   readonly workbook: Workbook;
   readonly engine: Engine;
   readonly isDark: boolean;
+  readonly host?: HostServices;
 }
 
-export function App({ ref, workbook, engine, isDark }: AppProps): ReactElement {
+export function App({ ref, workbook, engine, isDark, host }: AppProps): ReactElement {
   const styles = useStyles();
-  const [shown, setShown] = useState<TabName>("Data");
+  const [shown, setShown] = useState<Session["shown"]>("Data");
   const [runRequest, setRunRequest] = useState<Session["runRequest"]>(null);
   const [finds, setFinds] = useState<Session["finds"]>({});
   const publish = useCallback((tab: TabName, found: Finds) => setFinds((all) => ({ ...all, [tab]: found })), []);
@@ -54,8 +67,10 @@ export function App({ ref, workbook, engine, isDark }: AppProps): ReactElement {
     setShown(tab);
     if (action) setRunRequest({ tab });
   };
-  const { settings, isLoaded, warning, update, save } = useStoredSettings(workbook);
+  const { settings, isLoaded, warning, update, save, follow } = useStoredSettings(workbook);
   const { ranges, refresh } = useRanges(workbook);
+  const onCellsChanged = useEffectEvent(() => void follow());
+  useEffect(() => onCellsChanged(), [ranges]);
   const reading = useReading(ranges, engine, settings);
   useImperativeHandle(ref, () => ({
     showData(data) {
@@ -82,6 +97,7 @@ export function App({ ref, workbook, engine, isDark }: AppProps): ReactElement {
           refresh,
           update,
           save,
+          follow,
           shown,
           show,
           runRequest,
@@ -102,6 +118,12 @@ export function App({ ref, workbook, engine, isDark }: AppProps): ReactElement {
               </Stack>
             </div>
           ))}
+        {(shown === "Formulas" || shown === "Help") && (
+          <div role="tabpanel" aria-label={shown} className={styles.body}>
+            {shown === "Help" || !host ? <HelpView host={host} /> : <FormulasView host={host} />}
+          </div>
+        )}
+        {isLoaded && <Footer host={host} onShow={setShown} />}
       </SessionContext>
     </FluentProvider>
   );

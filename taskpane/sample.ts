@@ -1,4 +1,4 @@
-import { serialOf } from "../src/cells/values/calendar";
+import { DAYS_FROM_1900_TO_1904, serialOf } from "../src/cells/values/calendar";
 import { rowOf } from "../src/numeric/matrix";
 import { dot, indices } from "../src/numeric/vectors";
 import { INDEX_WEIGHTS, SAMPLE_MONTHS, SAMPLE_NAMES, SAMPLE_SEED, simulateSample } from "../src/sample/simulate";
@@ -11,10 +11,13 @@ const FIRST_YEAR = 2015;
 /** Where the sample sheet keeps its returns, the index's returns and the index's weights. */
 export const SAMPLE_RANGES = { returns: "A6:I126", index: "J6:J126", weights: "B4:I4" };
 
-export function sampleSheet(): SheetPlan {
+export function sampleSheet(isFrom1904 = false): SheetPlan {
   const returns = simulateSample();
   const months = indices(SAMPLE_MONTHS).map((t) => {
-    const monthEnd = serialOf(FIRST_YEAR + Math.floor((t + 1) / 12), ((t + 1) % 12) + 1) - 1;
+    const monthEnd =
+      serialOf(FIRST_YEAR + Math.floor((t + 1) / 12), ((t + 1) % 12) + 1) -
+      1 -
+      (isFrom1904 ? DAYS_FROM_1900_TO_1904 : 0);
     return [monthEnd, ...rowOf(returns, t), Number(dot(rowOf(returns, t), INDEX_WEIGHTS).toFixed(8))];
   });
   const assets = SAMPLE_NAMES.length;

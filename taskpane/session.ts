@@ -35,7 +35,9 @@ export interface Session {
   readonly update: <G extends Group>(group: G, changes: Partial<Settings[G]>) => void;
   /** Saving can clear Excel's undo stack, so this is called only when the user runs something. */
   readonly save: () => void;
-  readonly shown: TabName;
+  /** Puts the new addresses of saved ranges that have moved into the settings, and says whether any had. */
+  readonly follow: () => Promise<boolean>;
+  readonly shown: TabName | "Formulas" | "Help";
   /** Shows a tab, and with "run" starts its study on the settings as they then are. */
   readonly show: (tab: TabName, action?: "run") => void;
   /** A new object for each request. */

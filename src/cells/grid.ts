@@ -152,6 +152,13 @@ function toCell(value: unknown): Cell {
   if (typeof value === "bigint") return Number(value);
   if (typeof value !== "object") return "#VALUE!";
   if ("getTime" in value) return toSerial((value as Date).getTime());
-  if ("basicValue" in value) return toCell(value.basicValue);
-  return "code" in value ? String(value.code) : "#VALUE!";
+  if ("basicValue" in value)
+    return "type" in value && value.type === "Error" ? errorCell(value.basicValue) : toCell(value.basicValue);
+  return errorCell("code" in value ? value.code : null);
+}
+
+/** A cell that its host says is an error, as text that the reader knows for one, whatever its language. */
+export function errorCell(shown: unknown): string {
+  const text = typeof shown === "string" && shown !== "" ? shown : "#VALUE!";
+  return /^#(N\/A|.*[!?])$/.test(text) ? text : `#${text.replace(/^#/, "")}!`;
 }

@@ -7,7 +7,7 @@ import { ranking } from "../numeric/ranking";
 import { between, highest, indices, normalised, scaled, sum } from "../numeric/vectors";
 import { assetMeans, benchmarkOfWeights, type Scenarios, unitOf } from "../portfolio/market";
 import { outOfTime } from "../portfolio/optimum";
-import { NumericalFailure } from "../solver/port";
+import { NumericalFailure } from "../solver/engines/port";
 import type { Run } from "../solver/run";
 import { counted } from "../wording";
 import {

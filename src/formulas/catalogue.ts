@@ -23,6 +23,7 @@ import { sweepFormula, type SweepPlan } from "./sweep";
 import { tableFormula } from "./table";
 import { thetaFormula } from "./theta";
 import { worstCaseFormula } from "./worst-case";
+import { withDefaults } from "../cells/arguments/options";
 
 export type Plan = SweepPlan | BacktestPlan;
 
@@ -54,9 +55,14 @@ export interface FormulaCall {
   /** In capitals. */
   readonly name: string;
   readonly args: Arguments;
+  /** Options that the workbook implies, for those that the formula does not give. */
+  readonly defaults?: Readonly<Record<string, string>>;
 }
 
-export async function evaluateFormula({ name, args }: FormulaCall, progress: ProgressListener): Promise<Result | Plan> {
+export async function evaluateFormula(
+  { name, args, defaults = {} }: FormulaCall,
+  progress: ProgressListener,
+): Promise<Result | Plan> {
   const formula = FORMULAS.get(name);
   if (!formula)
     throw new BadInput(`There is no formula ${quoted(name)}. The nearest is ${nearest(name, [...FORMULAS.keys()])}.`);
@@ -65,7 +71,9 @@ export async function evaluateFormula({ name, args }: FormulaCall, progress: Pro
     throw new BadInput(`${name} takes at most ${parameters.length} arguments: ${parameters.join(", ")}.`);
   }
   return evaluate(
-    parameters.map((_, k) => args[k] ?? []),
+    parameters.map((parameter, k) =>
+      parameter === "options" ? withDefaults(args[k] ?? [], defaults) : (args[k] ?? []),
+    ),
     progress,
   );
 }

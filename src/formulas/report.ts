@@ -4,7 +4,7 @@ import type { Options } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
 import { cautions, readingNotes, summarise } from "../cells/series/summary";
 import type { Optimum } from "../portfolio/optimum";
-import { ENGINE_TITLES } from "../solver/engines";
+import { ENGINE_TITLES } from "../solver/engines/load";
 
 /** A label and its value. */
 export type ReportRow = [string, Value];

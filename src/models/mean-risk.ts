@@ -13,7 +13,7 @@ import { assetMeans, type Scenarios, seriesOf, unitOf } from "../portfolio/marke
 import type { Optimum } from "../portfolio/optimum";
 import { highestMean, reachableTarget, withLeastMean } from "../portfolio/target";
 import { engineForCuts } from "../solver/cutting-planes";
-import type { SolverName } from "../solver/port";
+import type { SolverName } from "../solver/engines/port";
 import { type Budget, type Run, tick, withSolver } from "../solver/run";
 import type { MeanRiskModel } from "./model";
 

@@ -2,10 +2,11 @@ import { type Distribution } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
 import { toleranceIn } from "./market";
 
-import { NumericalFailure } from "../solver/port";
+import { NumericalFailure } from "../solver/engines/port";
 import type { Run } from "../solver/run";
 import { assertLimitsAgree, settleWeights } from "./limits";
-import { type ConvexProblem, type MasterSolution, type PricedCut, solveConvex, valueOf } from "./master";
+import { solveConvex } from "./boxes";
+import { type ConvexProblem, type MasterSolution, type PricedCut, valueOf } from "./master";
 import { nothingDominates, type Optimum, outOfTime } from "./optimum";
 import type { Requirement } from "./requirement";
 

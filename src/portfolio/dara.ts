@@ -3,16 +3,16 @@ import { type Investor, utilitiesAt, worstInvestor } from "../dominance/dara-inv
 import { type Distribution, meanOf } from "../dominance/distribution";
 import { dot, scaled, shifted } from "../numeric/vectors";
 import { distributionIn, type Scenarios } from "./market";
-import { type Objection, toCut } from "./objections";
+import { type Violation, toCut } from "./violations";
 import type { Requirement } from "./requirement";
-import { semivarianceObjection } from "./tsd";
+import { semivarianceViolation } from "./tsd";
 
 /** DARA: no investor with decreasing absolute risk aversion may prefer the benchmark. Each one is a concave constraint. */
 export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
   const { probabilities } = scenarios;
 
   /** The tangent plane of the investor's expected utility at these returns. */
-  function objectionOf(investor: Investor, returns: Float64Array): Objection {
+  function violationOf(investor: Investor, returns: Float64Array): Violation {
     const { utility, marginal, aversion } = utilitiesAt(investor, returns);
     const slope = dot(marginal, probabilities);
     const shares = scaled(
@@ -28,30 +28,30 @@ export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): 
     };
   }
 
-  function objections(returns: Float64Array, tolerance: number): Objection[] {
+  function violations(returns: Float64Array, tolerance: number): Violation[] {
     const x = distributionIn(scenarios, returns);
     const [worst, mean] = [benchmark.values[0], meanOf(benchmark)];
     const limits = [
       ...(worst - x.values[0] > tolerance
-        ? [semivarianceObjection(probabilities, returns, worst, worst - x.values[0])]
+        ? [semivarianceViolation(probabilities, returns, worst, worst - x.values[0])]
         : []),
       ...(mean - meanOf(x) > tolerance ? [{ shares: probabilities, bound: mean }] : []),
     ];
-    const violationOf = ({ shares, bound }: Objection): number => bound - dot(shares, returns);
+    const depthOf = ({ shares, bound }: Violation): number => bound - dot(shares, returns);
 
     // One pass over the first grid finds most violations. Only the last rounds need the refined search.
     const lift = Math.max(Math.abs(tolerance), worst - x.values[0], mean - meanOf(x));
     const lifted = { ...x, values: shifted(x.values, lift) };
     const obvious = worstInvestor(lifted, benchmark, firstGrid(lifted, benchmark));
-    const cheap = [...limits, ...(obvious ? [objectionOf(obvious, shifted(returns, lift))] : [])];
-    if (cheap.some((objection) => violationOf(objection) > Math.abs(tolerance))) return cheap;
+    const cheap = [...limits, ...(obvious ? [violationOf(obvious, shifted(returns, lift))] : [])];
+    if (cheap.some((violation) => depthOf(violation) > Math.abs(tolerance))) return cheap;
     const { size, investor } = daraGap(x, benchmark);
-    const exact = investor ? [objectionOf(investor, shifted(returns, size))] : [];
-    return [...limits, ...exact.filter((objection) => violationOf(objection) > tolerance)];
+    const exact = investor ? [violationOf(investor, shifted(returns, size))] : [];
+    return [...limits, ...exact.filter((violation) => depthOf(violation) > tolerance)];
   }
 
   return {
-    cuts: (returns, tolerance) => objections(returns, tolerance).map((objection) => toCut(scenarios, objection)),
+    cuts: (returns, tolerance) => violations(returns, tolerance).map((violation) => toCut(scenarios, violation)),
     gap: (returns) => daraGap(distributionIn(scenarios, returns), benchmark).size,
   };
 }

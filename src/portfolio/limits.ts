@@ -1,6 +1,6 @@
 import { NoSolution } from "../errors";
 import { clamp, dot, isWithin, lowest, sum } from "../numeric/vectors";
-import { type Column, type LinearProgram, NumericalFailure } from "../solver/port";
+import { type Column, type LinearProgram, NumericalFailure } from "../solver/engines/port";
 import { sparse } from "../solver/rows";
 import { type Run, solveOnce } from "../solver/run";
 

@@ -4,9 +4,9 @@ import { multiplierOf } from "../numeric/repeated";
 import { dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
 import type { Cut } from "../solver/cut";
 import { type CutSolution, solveFromInside, solveWithCuts } from "../solver/cutting-planes";
-import type { Solution } from "../solver/port";
+import type { Solution } from "../solver/engines/port";
 import type { Run } from "../solver/run";
-import { boxedIn, type Limits, weightProgram } from "./limits";
+import { type Limits, weightProgram } from "./limits";
 import { type Scenarios, unitOf } from "./market";
 import type { MeanCut, Objective, Requirement } from "./requirement";
 
@@ -21,6 +21,8 @@ export interface ConvexProblem {
   readonly allowance?: number;
   /** Cuts of this requirement from an earlier solve. */
   readonly knownCuts?: readonly MeanCut[];
+  /** Weights that are thought to be near the optimum. */
+  readonly guess?: Float64Array;
 }
 
 export interface PricedCut extends MeanCut {
@@ -48,31 +50,8 @@ const OUT_OF_REACH = 1e6;
 /** With more assets than this, most rest on their lower bound if they have one, and it is quicker to bring in the rest. */
 const MOST_FROM_INSIDE = 100;
 
-/** The sizes of weight within which wide short sales are tried first. */
-const BOXES = [0.5, 2, 10];
-
-/**
- * Solves by cutting planes. They close in slowly from far away, so wide bounds are approached through growing boxes:
- * in a convex program, an optimum that stays clear of the box is the optimum without it.
- */
-export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
-  const { limits, requirement } = problem;
-  let { knownCuts } = problem;
-  let rounds = 0;
-  for (const size of BOXES) {
-    if (!requirement || lowest(limits.lower) >= -size) break;
-    const boxed = solveMaster({ ...problem, limits: boxedIn(limits, size), knownCuts }, run);
-    rounds += boxed.rounds;
-    knownCuts = boxed.cuts;
-    const isClear = boxed.point.subarray(0, limits.lower.length).every((weight) => Math.abs(weight) < 0.9 * size);
-    if (boxed.status === "optimal" && isClear) return { ...boxed, rounds };
-  }
-  const solution = solveMaster({ ...problem, knownCuts }, run);
-  return { ...solution, rounds: rounds + solution.rounds };
-}
-
 /** The master has a column per weight, and one more for a margin or a curved objective. */
-function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
+export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
   const { scenarios, limits, requirement, objective, allowance = 0, knownCuts = [] } = problem;
   const assets = scenarios.returns.columns;
   const unit = unitOf(scenarios);

@@ -1,5 +1,5 @@
 import { NoSolution, OutOfTime } from "../errors";
-import type { SolverName } from "../solver/port";
+import type { SolverName } from "../solver/engines/port";
 import { MORE_TIME } from "../solver/run";
 import { figure } from "../wording";
 

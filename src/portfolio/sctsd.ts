@@ -5,9 +5,9 @@ import { crossProducts, weightedRows } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
 import { dot, highest, spaced, sum } from "../numeric/vectors";
 import { assetMeans, distributionIn, type Scenarios } from "./market";
-import { toCut } from "./objections";
+import { toCut } from "./violations";
 import { type Objective, type Requirement, worstInBands } from "./requirement";
-import { semivarianceObjection, tsdRequirement } from "./tsd";
+import { semivarianceViolation, tsdRequirement } from "./tsd";
 
 /** The benchmark's own outcomes, or `count` equally spaced thresholds from its worst to its best. */
 export function sctsdThresholds({ values }: Distribution, count?: number): Float64Array {
@@ -38,7 +38,7 @@ export function sctsdRequirement(scenarios: Scenarios, benchmark: Distribution, 
       const broken = worstInBands(lags, tolerance);
       if (broken.length === 0) return exact.cuts(returns, tolerance);
       return broken.map((s) =>
-        toCut(scenarios, semivarianceObjection(scenarios.probabilities, returns, thresholds[s], lags[s])),
+        toCut(scenarios, semivarianceViolation(scenarios.probabilities, returns, thresholds[s], lags[s])),
       );
     },
     gap: (returns) => Math.max(highest(lagsOf(returns)), exact.gap(returns)),

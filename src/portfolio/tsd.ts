@@ -2,7 +2,7 @@ import { type Distribution, meanOf } from "../dominance/distribution";
 import { semivarianceLags, tsdGap } from "../dominance/tsd";
 import { dot, rescale } from "../numeric/vectors";
 import { distributionIn, type Scenarios } from "./market";
-import { type Objection, toCut } from "./objections";
+import { type Violation, toCut } from "./violations";
 import { type Requirement, worstInBands } from "./requirement";
 
 /** TSD, exactly: no threshold may have a higher semivariance than the benchmark's, and the mean may not be lower. */
@@ -11,11 +11,11 @@ export function tsdRequirement(scenarios: Scenarios, benchmark: Distribution): R
   return {
     cuts(returns, tolerance) {
       const { lags, thresholds } = semivarianceLags(distributionIn(scenarios, returns), benchmark);
-      const objections = worstInBands(lags.subarray(0, -1), tolerance).map((k) =>
-        semivarianceObjection(probabilities, returns, thresholds[k], lags[k]),
+      const violations = worstInBands(lags.subarray(0, -1), tolerance).map((k) =>
+        semivarianceViolation(probabilities, returns, thresholds[k], lags[k]),
       );
-      if (lags[lags.length - 1] > tolerance) objections.push({ shares: probabilities, bound: meanOf(benchmark) });
-      return objections.map((objection) => toCut(scenarios, objection));
+      if (lags[lags.length - 1] > tolerance) violations.push({ shares: probabilities, bound: meanOf(benchmark) });
+      return violations.map((violation) => toCut(scenarios, violation));
     },
     gap: (returns) => tsdGap(distributionIn(scenarios, returns), benchmark).size,
   };
@@ -25,12 +25,12 @@ export function tsdRequirement(scenarios: Scenarios, benchmark: Distribution): R
  * The tangent plane of √E(z − x)₊² at the returns raised by `lag`, where they just meet their limit at the threshold z.
  * Touching the feasible set there cuts deeper than the tangent at the returns themselves.
  */
-export function semivarianceObjection(
+export function semivarianceViolation(
   probabilities: Float64Array,
   returns: Float64Array,
   threshold: number,
   lag: number,
-): Objection {
+): Violation {
   const shares = new Float64Array(returns.length);
   const total = weighShortfalls(shares, probabilities, returns, threshold - lag);
   if (total > 0) {

@@ -2,7 +2,7 @@ import { rowOf } from "../numeric/matrix";
 import { indices, largestSize, scaled } from "../numeric/vectors";
 import { type Limits, weightProgram } from "../portfolio/limits";
 import { assetMeans, unitOf } from "../portfolio/market";
-import type { Column, Entries, LinearProgram, Row } from "../solver/port";
+import type { Column, Entries, LinearProgram, Row } from "../solver/engines/port";
 import { atLeast, entriesOf, exactly, type Term, termsOf } from "../solver/rows";
 import type { Ball } from "./ball";
 import { type HeldMarket } from "./coupling";

@@ -5,7 +5,7 @@ import { distinctAscending, dot, indices, scaled, sum } from "../numeric/vectors
 import { countRow, type Draft, type Formulation, fsdFormulation, type Reaches } from "../portfolio/fsd/formulation";
 import type { Limits } from "../portfolio/limits";
 import type { Market } from "../portfolio/market";
-import type { LinearProgram } from "../solver/port";
+import type { LinearProgram } from "../solver/engines/port";
 import { atLeast, type Term, termsOf } from "../solver/rows";
 import type { Ball, RobustObjective } from "./ball";
 import { ssdOverProbabilities } from "./ssd-probabilities";

@@ -1,7 +1,7 @@
 import { times } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
 import { indices, largestSize } from "../numeric/vectors";
-import type { Model, Row, Solution } from "../solver/port";
+import type { Model, Row, Solution } from "../solver/engines/port";
 import type { Run } from "../solver/run";
 import { type HeldMarket, type Link, ownExposure } from "./coupling";
 import type { CouplingProgram } from "./coupling-program";

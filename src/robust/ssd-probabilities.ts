@@ -5,7 +5,7 @@ import { randomIndex, seeded } from "../numeric/random";
 import { distinctAscending, dot, indices, scaled, shifted } from "../numeric/vectors";
 import type { Market } from "../portfolio/market";
 import { distributionIn } from "../portfolio/market";
-import { gapFrom, type Objection, type Objector, toCut } from "../portfolio/objections";
+import { gapFrom, type Violation, type ViolationFinder, toCut } from "../portfolio/violations";
 import { bands, type Requirement } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
 
@@ -32,7 +32,7 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
     x: Float64Array,
     own: Float64Array,
     among: (from: number, to: number, band: number) => number[],
-  ): Objection[] {
+  ): Violation[] {
     // What the worst probabilities add to the nominal excess changes by at most ε per unit of η. So one threshold
     // vouches for its neighbours, and most are never examined.
     let [premium, knownAt] = [Infinity, 0];
@@ -50,12 +50,12 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
       }
       if (!worst) return [];
       lastWorst[band] = worst.k;
-      return [shortfallObjection(x, y, thresholds[worst.k], worst.odds)];
+      return [shortfallViolation(x, y, thresholds[worst.k], worst.odds)];
     });
   }
 
   /** Each threshold costs a sort. So those that failed last time, and a few others, are tried before all of them. */
-  const object: Objector = (x) => {
+  const object: ViolationFinder = (x) => {
     if (x.every((value, t) => value >= y[t])) return [];
     const own = partialMoments(distributionIn(scenarios, x), thresholds).shortfall;
     const likely = search(x, own, (from, to, band) =>
@@ -67,13 +67,13 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
   };
 
   return {
-    cuts: (returns, tolerance) => object(shifted(returns, tolerance)).map((objection) => toCut(scenarios, objection)),
+    cuts: (returns, tolerance) => object(shifted(returns, tolerance)).map((violation) => toCut(scenarios, violation)),
     gap: (values) => gapFrom(object, values, ssdGap(distributionIn(scenarios, values), nominal).size),
   };
 }
 
 /** The scenarios now below the threshold may not fall further short of it, in all, than the benchmark does. */
-function shortfallObjection(x: Float64Array, y: Float64Array, threshold: number, odds: Float64Array): Objection {
+function shortfallViolation(x: Float64Array, y: Float64Array, threshold: number, odds: Float64Array): Violation {
   const below = new Float64Array(x.length);
   let [mass, allowed] = [0, 0];
   for (let t = 0; t < x.length; t++) {

@@ -34,7 +34,7 @@ export interface HeldCut<C extends Cut> {
  * Counts one more round, and gives the cuts that have been slack for too long. A long solve learns to keep its cuts.
  * They go only while the objective falls, which rules out cycles.
  */
-export function outworn<H extends HeldCut<Cut>>(
+export function staleCuts<H extends HeldCut<Cut>>(
   held: readonly H[],
   isSlack: (entry: H) => boolean,
   rounds: number,

@@ -1,9 +1,9 @@
 import { dot } from "../numeric/vectors";
-import { type Cut, type HeldCut, outworn, type PricedCuts, type Separator, toRow } from "./cut";
+import { type Cut, type HeldCut, staleCuts, type PricedCuts, type Separator, toRow } from "./cut";
 import { polish } from "./newton";
-import { type LinearProgram, NumericalFailure, type Solution, type SolverName } from "./port";
+import { type LinearProgram, NumericalFailure, type Solution, type SolverName } from "./engines/port";
 import { type Run, whileOpen } from "./run";
-import { scout, type Scouted } from "./scouting";
+import { warmStart, type WarmStart } from "./warm-start";
 import { openSifted } from "./sifting";
 
 /** The cuts are those that the last program held. */
@@ -22,7 +22,7 @@ const OPTIMALITY_GAP = 2e-8;
 const FIRST_POLISH = 4;
 
 /**
- * Re-solves `master` until `separate` has no objection to its answer, or to a point as good. With the `first` cuts, the
+ * Re-solves `master` until `separate` finds no violation at its answer, or to a point as good. With the `first` cuts, the
  * master must be bounded. When time runs out the status is "stopped", and the bound is that of the last program solved.
  */
 export function solveWithCuts<C extends Cut>(
@@ -32,8 +32,10 @@ export function solveWithCuts<C extends Cut>(
   first: readonly C[] = [],
 ): CutSolution<C> {
   // An engine that the user names does every round itself.
-  const start: Scouted<C> =
-    run.choice === "auto" ? scout(master, separate, first, run.deadline, FIRST_POLISH - 1) : { cuts: first, rounds: 0 };
+  const start: WarmStart<C> =
+    run.choice === "auto"
+      ? warmStart(master, separate, first, run.deadline, FIRST_POLISH - 1)
+      : { cuts: first, rounds: 0 };
   const isKnownGood = (values: Float64Array): boolean =>
     start.isAccepted === true && values.every((value, i) => Math.abs(value - (start.point?.[i] ?? NaN)) < 1e-11);
   return whileOpen(openSifted(run.solver, master, start.point), (model) => {
@@ -64,7 +66,7 @@ export function solveWithCuts<C extends Cut>(
       }
 
       const isSlack = ({ cut }: HeldCut<C>): boolean => dot(cut.slope, solution.values) > cut.bound + 1e-9;
-      const dropped = outworn(held, isSlack, rounds, last ? last.objective - solution.objective : 0);
+      const dropped = staleCuts(held, isSlack, rounds, last ? last.objective - solution.objective : 0);
       model.removeRows(dropped.map((entry) => firstCut + held.indexOf(entry)));
       held = held.filter((entry) => !dropped.includes(entry));
       model.addRows(cuts.map(toRow));

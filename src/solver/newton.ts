@@ -1,7 +1,7 @@
 import { times } from "../numeric/matrix";
 import { addMultiple, dot, indices, isWithin, largestSize, pick, scaled } from "../numeric/vectors";
 import type { Cut, PricedCuts, Separator } from "./cut";
-import type { LinearProgram } from "./port";
+import type { LinearProgram } from "./engines/port";
 import { type Constraint, type Normal, solveQuadratic } from "./quadratic";
 import { type DenseRow, toDense } from "./sifting";
 

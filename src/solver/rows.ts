@@ -1,4 +1,4 @@
-import type { Entries, Row } from "./port";
+import type { Entries, Row } from "./engines/port";
 
 /** A column's position and its coefficient. */
 export type Term = readonly [position: number, coefficient: number];

@@ -1,6 +1,13 @@
 import { Fault, FormulaError, messageOf, NoSolution, OutOfTime } from "../errors";
-import { discardEngine, ENGINE_TITLES, loadEngine } from "./engines";
-import { type LinearProgram, type Model, NumericalFailure, type Solution, type Solver, type SolverName } from "./port";
+import { discardEngine, ENGINE_TITLES, loadEngine } from "./engines/load";
+import {
+  type LinearProgram,
+  type Model,
+  NumericalFailure,
+  type Solution,
+  type Solver,
+  type SolverName,
+} from "./engines/port";
 
 /** What long work says about itself while it runs. */
 export interface Progress {

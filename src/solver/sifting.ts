@@ -1,6 +1,6 @@
 import { ranking } from "../numeric/ranking";
 import { addMultiple } from "../numeric/vectors";
-import { type LinearProgram, type Model, type Row, type Solution, type Solver } from "./port";
+import { type LinearProgram, type Model, type Row, type Solution, type Solver } from "./engines/port";
 
 /** A row with a coefficient for every column. */
 export interface DenseRow {

@@ -3,9 +3,10 @@ import type { BacktestPlan } from "../formulas/backtest";
 import { highest, uniform } from "../numeric/vectors";
 import { counted } from "../wording";
 import { type Basis, BENCHMARK, type Findings, type Section } from "./findings";
-import { type Format, show } from "./formats";
+import { show } from "./formats";
 import { performanceOf, performanceSection } from "./performance";
 import { reportSection } from "./sections";
+import { SUMMARY_FORMATS } from "./cell-formats";
 
 /** The outputs of SD.BACKTEST that `backtestFindings` takes, in order. */
 export const BACKTEST_TABLES = ["summary", "returns", "wealth", "yearly", "weights", "report"] as const;
@@ -19,12 +20,6 @@ const LABELS: Readonly<Record<string, string>> = {
   Windows: "Holding periods",
   "Share ahead": "Holding periods ahead",
 };
-
-function formatOf(figure: string): Format {
-  if (/^(Windows|Fallbacks|Lower targets|Unproved)$/.test(figure)) return "general";
-  if (/^(Growth|Skewness|t[- ].*|.*Sharpe)$/.test(figure)) return "ratio";
-  return /^(Share|Fits|Drawdown|Turnover|Yearly growth)/.test(figure) ? "weight" : "percent";
-}
 
 export function backtestFindings(plan: BacktestPlan, tables: readonly Value[][][], basis: Basis): Findings {
   const [summary, returns, wealth, yearly, weights, report] = tables;
@@ -92,7 +87,7 @@ export function backtestFindings(plan: BacktestPlan, tables: readonly Value[][][
         header: ["Figure", ...names],
         rows: all.map(([figure, ...values]) => [LABELS[String(figure)] ?? figure, ...values]),
         formats: ["general"],
-        rowFormats: all.map(([figure]) => formatOf(String(figure))),
+        rowFormats: all.map(([figure]) => SUMMARY_FORMATS[String(figure)]),
         shown: "folded",
       },
       reportSection(report),

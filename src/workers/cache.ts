@@ -69,6 +69,7 @@ export function withCache(engine: Engine, bounds = BOUNDS): Engine {
       const outcome = known.get(key);
       if (outcome && "error" in outcome) throw outcome.error;
       if (outcome) return outcome.value as never;
+      if (options.isCachedOnly) throw new Fault("This is not solved for a preview. Press Enter to calculate it.");
       const flight = flights.get(key) ?? launch(key, (shared) => engine.run(name, input, shared), options.isUrgent);
       return (await join(key, flight, { ...options })) as never;
     },

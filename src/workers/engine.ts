@@ -6,6 +6,8 @@ export interface RunOptions {
   readonly onProgress?: ProgressListener;
   /** Someone is watching, so this goes ahead of recalculating cells. */
   readonly isUrgent?: boolean;
+  /** Only an answer that is already known will do. */
+  readonly isCachedOnly?: boolean;
 }
 
 /** Somewhere for tasks to run. It rejects with a `FormulaError`, or with the signal's reason when cancelled. */

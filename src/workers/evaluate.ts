@@ -1,6 +1,6 @@
 import { type Result, toGrid } from "../cells/grid";
 import { toResult } from "../cells/result";
-import type { Plan } from "../formulas/catalogue";
+import type { FormulaCall, Plan } from "../formulas/catalogue";
 import { sweepReport, sweepTable } from "../formulas/sweep-table";
 import { runBacktest } from "./backtest";
 import type { Engine, RunOptions } from "./engine";
@@ -12,10 +12,11 @@ export async function evaluate(
   formula: string,
   passed: readonly unknown[],
   options?: RunOptions,
+  defaults?: FormulaCall["defaults"],
 ): Promise<Result> {
   const name = String(formula).trim().toUpperCase();
   const args = passed.map((argument, k) => toGrid(argument, `Argument ${k + 1} of ${name}`));
-  const answer = await engine.run("formula", { name, args }, options);
+  const answer = await engine.run("formula", { name, args, defaults }, options);
   return toResult(typeof answer === "object" && "kind" in answer ? await carryOut(engine, answer, options) : answer);
 }
 

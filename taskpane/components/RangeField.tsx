@@ -25,9 +25,8 @@ export function RangeField({ label, hint, value, onChange, fault }: Props): Reac
   /** An address with no sheet would follow whichever sheet is active, so it is tied to the present one. */
   async function tieToSheet(): Promise<void> {
     const typed = value.trim() === "" || fault ? null : parseReference(value);
-    if (typed?.kind !== "address" || typed.sheet !== null) return;
-    const selected = parseReference(await workbook.selection());
-    if (selected.kind === "address" && selected.sheet) onChange(addressOn(selected.sheet, typed.cells));
+    if ((typed?.kind !== "address" && typed?.kind !== "spill") || typed.sheet !== null) return;
+    onChange(addressOn(await workbook.activeSheet(), typed.kind === "spill" ? `${typed.cells}#` : typed.cells));
   }
 
   return (

@@ -1,15 +1,6 @@
-import {
-  Body1Strong,
-  Button,
-  Dialog,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-  DialogTrigger,
-} from "@fluentui/react-components";
+import { Body1Strong, Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ArrowMaximize16Regular, Dismiss20Regular } from "@fluentui/react-icons";
-import { lazy, memo, type ReactElement, Suspense } from "react";
+import { lazy, memo, type ReactElement, Suspense, useEffect, useRef, useState } from "react";
 import type { Chart, Section } from "../../src/studies/findings";
 import { Figures } from "./Figures";
 import { Folded, Hint } from "./layout";
@@ -20,40 +11,63 @@ const SectionChart = lazy(() =>
   })),
 );
 
+const useStyles = makeStyles({
+  dialog: {
+    width: "min(100vw - 8px, 1100px)",
+    maxWidth: "none",
+    boxSizing: "border-box",
+    padding: tokens.spacingHorizontalM,
+    border: "none",
+    borderRadius: tokens.borderRadiusLarge,
+    color: "inherit",
+    backgroundColor: tokens.colorNeutralBackground1,
+    boxShadow: tokens.shadow64,
+  },
+  head: { display: "flex", alignItems: "center", justifyContent: "space-between" },
+});
+
+/** The browser's own dialog, since Fluent's leaves hidden stops for Tab in the page even while it is closed. */
 function LargerView({ section, chart }: { readonly section: Section; readonly chart: Chart }): ReactElement {
-  const close = (
-    <DialogTrigger action="close">
-      <Button appearance="subtle" aria-label="Close" icon={<Dismiss20Regular />} />
-    </DialogTrigger>
-  );
+  const styles = useStyles();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    if (isOpen) dialog.current?.showModal();
+  }, [isOpen]);
   return (
-    <Dialog>
-      <DialogTrigger disableButtonEnhancement>
-        <Button
-          size="small"
-          appearance="subtle"
-          icon={<ArrowMaximize16Regular />}
-          aria-label={`Enlarge ${section.title}`}
-          title="Enlarge"
-        />
-      </DialogTrigger>
-      <DialogSurface style={{ maxWidth: "min(100vw, 1100px)", padding: 12 }}>
-        <DialogBody>
-          <DialogTitle action={close}>{section.title}</DialogTitle>
-          <DialogContent>
-            {section.note && <Hint>{section.note}</Hint>}
-            <Suspense>
-              <SectionChart section={section} chart={chart} isLarge />
-            </Suspense>
-          </DialogContent>
-        </DialogBody>
-      </DialogSurface>
-    </Dialog>
+    <>
+      <Button
+        size="small"
+        appearance="subtle"
+        icon={<ArrowMaximize16Regular />}
+        aria-label={`Enlarge ${section.title}`}
+        title="Enlarge"
+        onClick={() => setOpen(true)}
+      />
+      {isOpen && (
+        <dialog ref={dialog} className={styles.dialog} aria-label={section.title} onClose={() => setOpen(false)}>
+          <div className={styles.head}>
+            <Body1Strong>{section.title}</Body1Strong>
+            <Button
+              appearance="subtle"
+              aria-label="Close"
+              icon={<Dismiss20Regular />}
+              onClick={() => dialog.current?.close()}
+            />
+          </div>
+          <Suspense>
+            <SectionChart section={section} chart={chart} isLarge />
+          </Suspense>
+          {section.note && <Hint>{section.note}</Hint>}
+        </dialog>
+      )}
+    </>
   );
 }
 
 /** Drawing is slow, and a section does not change while fields are typed in. */
 export const SectionView = memo(function SectionView({ section }: { readonly section: Section }): ReactElement {
+  const styles = useStyles();
   const { title, note, chart, shown } = section;
   if (shown === "folded") {
     return (
@@ -65,7 +79,7 @@ export const SectionView = memo(function SectionView({ section }: { readonly sec
   }
   return (
     <section aria-label={title} style={{ display: "flex", flexDirection: "column", gap: 4 }}>
-      <div style={{ display: "flex", alignItems: "center", justifyContent: "space-between" }}>
+      <div className={styles.head}>
         <Body1Strong as="h3" style={{ margin: 0 }}>
           {title}
         </Body1Strong>

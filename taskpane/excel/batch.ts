@@ -1,12 +1,13 @@
-import { messageOf } from "../../src/errors";
-import type { Area } from "../workbook/sheet-plan";
+import { BadInput, messageOf } from "../../src/errors";
+import { type Area, area } from "../workbook/sheet-plan";
 
-/** A request or a reply may be 5 MB on the web, and a cell takes up to about 25 bytes. */
+/** A request or a reply may be 5 MB on the web, and a cell takes up to about 35 bytes with its type. */
 export const CELLS_PER_SYNC = 100_000;
 
-const ADVICE: Readonly<Record<string, string>> = {
+export const ADVICE: Readonly<Record<string, string>> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, and try again.",
   AccessDenied: "The workbook or the sheet is protected. Unprotect it, and try again.",
+  ApiNotFound: "This version of Excel lacks something that is needed for that. Update it, and try again.",
   InvalidSelection: "Select one rectangle of cells, and try again.",
 };
 
@@ -19,10 +20,22 @@ export async function batch<T>(work: (context: Excel.RequestContext) => Promise<
   try {
     return await Excel.run(work);
   } catch (error) {
+    if (error instanceof BadInput) throw error;
     throw new Error(ADVICE[codeOf(error)] ?? messageOf(error), { cause: error });
   }
 }
 
 export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+export function hasExcelApi(version: string): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", version);
+}
+
+export const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+/** Of a range whose `BOUNDS` are loaded. */
+export function areaOf(range: Excel.Range): Area {
+  return area(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
 }

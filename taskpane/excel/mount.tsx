@@ -2,6 +2,7 @@ import { createRoot } from "react-dom/client";
 import { engine } from "../../functions/engine";
 import { App } from "../App";
 import { excelWorkbook } from "./workbook";
+import { excelServices } from "./services";
 
 /** Some hosts have no theme to give, and throw when asked for it. */
 function themeBackground(): string {
@@ -20,7 +21,8 @@ function isDarkTheme(): boolean {
 
 export function mount(root: HTMLElement): void {
   const namespace = /^\w+$/.exec(new URLSearchParams(location.search).get("namespace") ?? "")?.[0];
+  const workbook = excelWorkbook(namespace ? `${namespace}.` : "");
   createRoot(root).render(
-    <App workbook={excelWorkbook(namespace ? `${namespace}.` : "")} engine={engine} isDark={isDarkTheme()} />,
+    <App workbook={workbook} engine={engine} isDark={isDarkTheme()} host={excelServices(workbook)} />,
   );
 }

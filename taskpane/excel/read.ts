@@ -1,65 +1,74 @@
-import { assertRangeWithinLimits, type Cell } from "../../src/cells/grid";
+import { assertRangeWithinLimits, type Cell, errorCell } from "../../src/cells/grid";
 import type { NamedRange, RangeCells } from "../workbook/port";
-import { formatReference, notFound, parseReference, type Reference } from "../workbook/references";
+import { addressOn, formatReference, notFound, parseReference, usedPartOf } from "../workbook/references";
 import { area } from "../workbook/sheet-plan";
-import { batch, CELLS_PER_SYNC, codeOf, rangeAt } from "./batch";
+import { batch, BOUNDS, CELLS_PER_SYNC, codeOf, rangeAt } from "./batch";
+import { resolve } from "./resolve";
 
-const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+const NAME_FIELDS = "items/name,items/type,items/visible";
 
 export function namedRanges(): Promise<NamedRange[]> {
   return batch(async (context) => {
     const tables = context.workbook.tables.load("items/name");
-    const names = context.workbook.names.load("items/name,items/type,items/visible");
+    const sheets = context.workbook.worksheets.load("items/name");
+    const global = context.workbook.names.load(NAME_FIELDS);
     await context.sync();
+    const local = sheets.items.map((sheet) => sheet.names.load(NAME_FIELDS));
+    await context.sync();
+    const rangesIn = ({ items }: Excel.NamedItemCollection): string[] =>
+      items.filter(({ type, visible }) => visible && type === "Range").map(({ name }) => name);
+    const names = [
+      ...rangesIn(global),
+      ...local.flatMap((own, k) => rangesIn(own).map((name) => addressOn(sheets.items[k].name, name))),
+    ];
     return [
-      ...tables.items.map(({ name }) => ({
-        label: `Table ${name}`,
-        reference: formatReference({ kind: "table", name }),
-      })),
-      ...names.items
-        .filter(({ type, visible }) => visible && type === "Range")
-        .map(({ name }) => ({ label: name, reference: name })),
+      ...tables.items.map(({ name }) => ({ label: `Table ${name}`, reference: name })),
+      ...names.map((name) => ({ label: name, reference: name })),
     ];
   });
 }
 
-function rangeOf({ worksheets, tables, names }: Excel.Workbook, reference: Reference): Excel.Range {
-  if (reference.kind !== "address")
-    return (reference.kind === "table" ? tables : names).getItem(reference.name).getRange();
-  return (reference.sheet === null ? worksheets.getActiveWorksheet() : worksheets.getItem(reference.sheet)).getRange(
-    reference.cells,
-  );
+async function readCells(context: Excel.RequestContext, text: string): Promise<RangeCells> {
+  const { range, reference } = await resolve(context.workbook, parseReference(text));
+  range.load(BOUNDS);
+  // A whole column has no values to load, so only the part in use is read.
+  const used = range.getUsedRangeOrNullObject(true).load([...BOUNDS, "rowHidden"]);
+  const sheet = range.worksheet.load("name");
+  await context.sync();
+  const corner = { sheet: sheet.name, row: range.rowIndex, column: range.columnIndex };
+  if (used.isNullObject) return { grid: [[""]], corner, reference: formatReference(reference) };
+
+  const rows = used.rowIndex + used.rowCount - range.rowIndex;
+  // One row keeps its trailing blanks, which are weights of zero.
+  const columns =
+    range.rowCount === 1 && range.columnCount < 16_384
+      ? range.columnCount
+      : used.columnIndex + used.columnCount - range.columnIndex;
+  assertRangeWithinLimits(text, rows, columns);
+  const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columns));
+  const grid: Cell[][] = [];
+  for (let done = 0; done < rows; done += step) {
+    const part = area(range.rowIndex + done, range.columnIndex, Math.min(step, rows - done), columns);
+    const chunk = rangeAt(sheet, part).load(["values", "valueTypes"]);
+    await context.sync();
+    const types: readonly (readonly string[])[] = chunk.valueTypes;
+    (chunk.values as Cell[][]).forEach((row, r) =>
+      grid.push(row.map((cell, c) => (types[r][c] === "Error" ? errorCell(cell) : cell))),
+    );
+  }
+  // `rowHidden` is null when only some are.
+  return {
+    grid,
+    corner,
+    reference: formatReference(usedPartOf(reference, corner, rows, columns)),
+    hasHiddenRows: used.rowHidden !== false,
+  };
 }
 
 export function read(text: string): Promise<RangeCells> {
-  return batch(async (context) => {
-    const range = rangeOf(context.workbook, parseReference(text)).load(BOUNDS);
-    // A whole column has no values to load, so only the part in use is read.
-    const used = range.getUsedRangeOrNullObject(true).load(BOUNDS);
-    const sheet = range.worksheet.load("name");
-    await context.sync().catch((error: unknown) => {
-      throw ["ItemNotFound", "InvalidArgument"].includes(codeOf(error)) ? notFound(text) : error;
-    });
-    const corner = { sheet: sheet.name, row: range.rowIndex, column: range.columnIndex };
-    if (used.isNullObject) return { grid: [[""]], corner };
-
-    const rows = used.rowIndex + used.rowCount - range.rowIndex;
-    // One row keeps its trailing blanks, which are weights of zero.
-    const columns =
-      range.rowCount === 1 && range.columnCount < 5000
-        ? range.columnCount
-        : used.columnIndex + used.columnCount - range.columnIndex;
-    assertRangeWithinLimits(text, rows, columns);
-    const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columns));
-    const grid: Cell[][] = [];
-    for (let done = 0; done < rows; done += step) {
-      const chunk = rangeAt(
-        range.worksheet,
-        area(range.rowIndex + done, range.columnIndex, Math.min(step, rows - done), columns),
-      ).load("values");
-      await context.sync();
-      for (const row of chunk.values as Cell[][]) grid.push(row);
-    }
-    return { grid, corner };
-  });
+  return batch((context) =>
+    readCells(context, text).catch((error: unknown) => {
+      throw ["ItemNotFound", "InvalidArgument", "InvalidReference"].includes(codeOf(error)) ? notFound(text) : error;
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { batch } from "./batch";
+import { batch, hasExcelApi } from "./batch";
 
 const listeners = new Set<() => void>();
 let isSubscribed = false;
@@ -10,17 +10,19 @@ function notify(): Promise<void> {
 
 /** ExcelApi 1.7 reports edits sheet by sheet. Recalculation alone, as of a linked price, is reported from 1.8. */
 async function subscribe(context: Excel.RequestContext): Promise<void> {
-  const sheets = context.workbook.worksheets.load("items/name");
+  const sheets = context.workbook.worksheets.load("items/id");
   await context.sync();
   for (const sheet of sheets.items) sheet.onChanged.add(notify);
   sheets.onDeleted.add(notify);
   sheets.onAdded.add(({ worksheetId }) =>
-    batch((later) => {
-      later.workbook.worksheets.getItem(worksheetId).onChanged.add(notify);
-      return later.sync();
+    batch(async (later) => {
+      const sheet = later.workbook.worksheets.getItem(worksheetId).load("id");
+      await later.sync();
+      sheet.onChanged.add(notify);
+      await later.sync();
     }).catch(() => undefined),
   );
-  if (Office.context.requirements.isSetSupported("ExcelApi", "1.8")) sheets.onCalculated.add(notify);
+  if (hasExcelApi("1.8")) sheets.onCalculated.add(notify);
   await context.sync();
 }
 

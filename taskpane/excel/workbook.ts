@@ -1,9 +1,12 @@
-import type { Size, Workbook } from "../workbook/port";
-import { area } from "../workbook/sheet-plan";
-import { batch, rangeAt } from "./batch";
+import { isFrom1904 } from "../../functions/epoch";
+import type { Workbook } from "../workbook/port";
+import { type Area, area } from "../workbook/sheet-plan";
+import { anchor, locate } from "./anchors";
+import { ADVICE, areaOf, batch, BOUNDS, rangeAt } from "./batch";
 import { namedRanges, read } from "./read";
+import { tablesOn } from "./resolve";
 import { watch } from "./watch";
-import { addSheet } from "./write";
+import { addSheet, applyStyle } from "./write";
 
 const SETTINGS_KEY = "stochastic-dominance";
 const SHEET = { rows: 1_048_576, columns: 16_384 };
@@ -13,6 +16,10 @@ export function excelWorkbook(formulaPrefix: string): Workbook {
   return {
     drawsCharts: true,
     formulaPrefix,
+    isFrom1904,
+    anchor,
+    locate,
+    activeSheet,
     selection,
     namedRanges,
     read,
@@ -24,29 +31,59 @@ export function excelWorkbook(formulaPrefix: string): Workbook {
   };
 }
 
-function selection(): Promise<string> {
+function activeSheet(): Promise<string> {
   return batch(async (context) => {
-    const range = context.workbook.getSelectedRange().load("address");
+    const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
     await context.sync();
-    return range.address;
+    return sheet.name;
   });
 }
 
-function insertAtCursor(formula: string, { rows, columns }: Size): Promise<string | null> {
+function selection(): Promise<string> {
   return batch(async (context) => {
-    const cell = context.workbook.getActiveCell().load(["address", "rowIndex", "columnIndex"]);
-    await context.sync();
-    if (cell.rowIndex + rows > SHEET.rows || cell.columnIndex + columns > SHEET.columns) return null;
-    const target = rangeAt(cell.worksheet, area(cell.rowIndex, cell.columnIndex, rows, columns)).load([
-      "formulas",
-      "values",
-    ]);
-    await context.sync();
-    if ([target.formulas, target.values].flat(2).some((content) => content !== "")) return null;
-    cell.formulas = [[formula]];
-    await context.sync();
-    return cell.address;
+    const range = context.workbook.getSelectedRange().load(["address", ...BOUNDS]);
+    const tables = await tablesOn(range.worksheet);
+    const own = areaOf(range);
+    // With or without its header and its totals.
+    const isCovered = ({ row, rows, column, columns }: Area): boolean =>
+      own.column === column &&
+      own.columns === columns &&
+      [0, 1].includes(own.row - row) &&
+      [0, 1].includes(row + rows - own.row - own.rows);
+    return tables.find(({ bounds }) => isCovered(bounds))?.name ?? range.address;
   });
+}
+
+const insertAtCursor: Workbook["insertAtCursor"] = ({ formula, rows, columns, styles }) =>
+  batch(async (context) => {
+    const cell = context.workbook.getActiveCell().load(["address", ...BOUNDS]);
+    const protection = cell.worksheet.protection.load("protected");
+    const tables = await tablesOn(cell.worksheet);
+    if (protection.protected) throw new Error(ADVICE.AccessDenied);
+    const wanted = area(cell.rowIndex, cell.columnIndex, rows, columns);
+    if (tables.some(({ bounds }) => overlap(bounds, areaOf(cell)))) return { obstacle: "table" };
+    const isOffSheet = wanted.row + rows > SHEET.rows || wanted.column + columns > SHEET.columns;
+    if (isOffSheet || tables.some(({ bounds }) => overlap(bounds, wanted))) return { obstacle: "room" };
+    const target = rangeAt(cell.worksheet, wanted).load(["formulas", "values"]);
+    await context.sync();
+    if ([target.formulas, target.values].flat(2).some((content) => content !== "")) return { obstacle: "room" };
+    cell.formulas = [[formula]];
+    for (const style of styles)
+      applyStyle(
+        rangeAt(cell.worksheet, { ...style, row: wanted.row + style.row, column: wanted.column + style.column }),
+        style,
+      );
+    await context.sync();
+    return { address: cell.address };
+  });
+
+function overlap(a: Area, b: Area): boolean {
+  return (
+    a.row < b.row + b.rows &&
+    b.row < a.row + a.rows &&
+    a.column < b.column + b.columns &&
+    b.column < a.column + a.columns
+  );
 }
 
 function settingsStore(): Office.Settings | undefined {

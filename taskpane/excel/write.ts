@@ -10,7 +10,7 @@ import {
   type SheetPlan,
   type Styled,
 } from "../workbook/sheet-plan";
-import { batch, CELLS_PER_SYNC, codeOf, rangeAt } from "./batch";
+import { ADVICE, batch, CELLS_PER_SYNC, codeOf, rangeAt } from "./batch";
 
 const POINTS_PER_CHARACTER = 6;
 const RETRY_MILLISECONDS = 500;
@@ -28,7 +28,9 @@ export async function addSheet(plan: SheetPlan): Promise<string> {
   try {
     return await batch(async (context) => {
       const sheets = context.workbook.worksheets.load("items/name");
+      const protection = context.workbook.protection.load("protected");
       await context.sync();
+      if (protection.protected) throw new Error(ADVICE.AccessDenied);
       const wanted = freeSheetName(
         plan.name,
         sheets.items.map((sheet) => sheet.name),
@@ -48,7 +50,7 @@ export async function addSheet(plan: SheetPlan): Promise<string> {
 }
 
 /** Tries until the user stops editing a cell, as not every host honours `delayForCellEdit`. The pane does not wait. */
-function removeSheet(name: string): void {
+export function removeSheet(name: string): void {
   Excel.run((context) => {
     context.workbook.worksheets.getItem(name).delete();
     return context.sync();
@@ -86,7 +88,7 @@ async function fill(sheet: Excel.Worksheet, { cells, styles, columnWidths, chart
   for (const chart of charts) await addChart(sheet, chart);
 }
 
-function applyStyle(range: Excel.Range, { look, numberFormat, alignsRight, rows, columns }: Styled): void {
+export function applyStyle(range: Excel.Range, { look, numberFormat, alignsRight, rows, columns }: Styled): void {
   if (numberFormat) range.numberFormat = Array.from({ length: rows }, () => Array<string>(columns).fill(numberFormat));
   if (alignsRight) range.format.horizontalAlignment = "Right";
   const { isBold, size, color, fill: ground } = look ? LOOKS[look] : {};
@@ -96,7 +98,7 @@ function applyStyle(range: Excel.Range, { look, numberFormat, alignsRight, rows,
   if (ground) range.format.fill.color = ground;
 }
 
-async function addChart(
+export async function addChart(
   sheet: Excel.Worksheet,
   { kind, title, xTitle, yTitle, data, frame }: ChartPlan,
 ): Promise<void> {

@@ -85,7 +85,7 @@ export class FieldFault extends BadInput {
 }
 
 export function faultOf<G extends Group>(settings: Settings, group: G, field: keyof Settings[G]): string | undefined {
-  const check = (CHECKS[group] as Partial<Record<keyof Settings[G], Check>> | undefined)?.[field];
+  const check = CHECKS[group]?.[field];
   const text = String(settings[group][field]).trim();
   if (!check) return undefined;
   const [label, parser, presence] = check;

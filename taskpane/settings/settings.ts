@@ -38,6 +38,16 @@ export const DEFAULTS = {
   mandate: { min: "", max: "" },
   /** `kind` is "asset", "equal", "range", or "found" for a portfolio that another tab has found. */
   portfolio: { kind: "asset", asset: "", range: "", found: "" },
+  /** For each range that is saved as an address, the address whose cells the workbook is following. */
+  anchors: {
+    returns: "",
+    benchmarkRange: "",
+    probabilities: "",
+    benchmarkProbabilities: "",
+    limits: "",
+    portfolio: "",
+    epsilons: "",
+  },
   check: { question: "dominance", block: "", draws: "", order: "SSD", delta: "", scenarios: "all", scenario: "1" },
   backtest: {
     strategies: "Benchmark\nSSD\nMV\nEqual",

@@ -4,8 +4,9 @@ import type { Session } from "../session";
 import type { Workbook } from "../workbook/port";
 import { DEFAULTS } from "./settings";
 import { formatSettings, parseSettings, type Stored } from "./storage";
+import { anchorRanges, movesOf, withMoves } from "./anchors";
 
-interface StoredSettings extends Pick<Session, "settings" | "update" | "save"> {
+interface StoredSettings extends Pick<Session, "settings" | "update" | "save" | "follow"> {
   readonly isLoaded: boolean;
   readonly warning: string | null;
 }
@@ -13,6 +14,7 @@ interface StoredSettings extends Pick<Session, "settings" | "update" | "save"> {
 export function useStoredSettings(workbook: Workbook): StoredSettings {
   const [stored, setStored] = useState<Stored | null>(null);
   const [settings, setSettings] = useState(DEFAULTS);
+  const [isFrom1904, setFrom1904] = useState(false);
   const [saveFailure, setSaveFailure] = useState<string | null>(null);
 
   useEffect(() => {
@@ -22,22 +24,36 @@ export function useStoredSettings(workbook: Workbook): StoredSettings {
         ...parseSettings(null),
         problem: `The settings could not be read (${messageOf(error)}).`,
       }))
-      .then((loaded) => {
+      .then(async (loaded) => {
+        const moves = await movesOf(workbook, loaded.settings);
+        setSettings(withMoves(loaded.settings, moves));
         setStored(loaded);
-        setSettings(loaded.settings);
       });
+    // The pane does not wait for this, as Excel holds back its answer while a cell is being edited.
+    void workbook.isFrom1904().then(setFrom1904, () => undefined);
   }, [workbook]);
 
   return {
-    settings,
+    settings:
+      isFrom1904 && settings.data.epoch === "" ? { ...settings, data: { ...settings.data, epoch: "1904" } } : settings,
     isLoaded: stored !== null,
     warning: stored?.problem
       ? `${stored.problem} They are left as they are, and your choices here will not be saved.`
       : saveFailure,
     update: (group, changes) => setSettings((current) => ({ ...current, [group]: { ...current[group], ...changes } })),
+    async follow() {
+      const moves = await movesOf(workbook, settings);
+      if (moves.length > 0) setSettings((current) => withMoves(current, moves));
+      return moves.length > 0;
+    },
     save() {
       if (!stored || stored.problem) return;
-      workbook.saveSettings(formatSettings(settings, stored.original)).then(
+      const store = async (): Promise<void> => {
+        const anchors = await anchorRanges(workbook, settings);
+        setSettings((current) => ({ ...current, anchors }));
+        await workbook.saveSettings(formatSettings({ ...settings, anchors }, stored.original));
+      };
+      store().then(
         () => setSaveFailure(null),
         (error: unknown) => setSaveFailure(`Your settings were not saved in the workbook (${messageOf(error)}).`),
       );

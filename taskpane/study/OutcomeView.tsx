@@ -16,8 +16,9 @@ function OutputButtons({ outcome }: { readonly outcome: Outcome }): ReactElement
     setState({ isBusy: true });
     try {
       // A host may not report every change.
-      if (await haveCellsChanged(refresh(), outcome)) throw new Error("The cells have changed since this was run.");
-      setState({ done: await output(workbook, outcome) });
+      const ranges = refresh();
+      if (await haveCellsChanged(ranges, outcome)) throw new Error("The cells have changed since this was run.");
+      setState({ done: await output(workbook, ranges, outcome) });
     } catch (error) {
       setState({ failure: `Nothing was written. ${messageOf(error)}` });
     }
@@ -29,7 +30,7 @@ function OutputButtons({ outcome }: { readonly outcome: Outcome }): ReactElement
         <Button disabledFocusable={state.isBusy} onClick={() => void perform(writeToSheet)}>
           Write to sheet
         </Button>
-        {outcome.study.size && (
+        {outcome.study.shape && (
           <Button disabledFocusable={state.isBusy} onClick={() => void perform(insertFormula)}>
             Insert formula
           </Button>

@@ -64,7 +64,7 @@ function useRefusal(study: Study | undefined): Problem | null {
 export function StudyForm({ actions, children }: Props): ReactElement {
   const { settings, ranges, reading, runRequest, publish } = useSession();
   const tab = useContext(TabContext);
-  const { started, progress, outcome, failure, wasCancelled, start, cancel } = useStudy();
+  const { started, progress, outcome, failure, wasCancelled, wasMoved, start, cancel } = useStudy();
   const defined = actions.map(attempt);
   const refusal = useRefusal(defined[0].study);
   const obstacle = reading.state === "failed" ? null : defined[0].study ? refusal : problemOf(defined[0].error, tab);
@@ -122,6 +122,7 @@ export function StudyForm({ actions, children }: Props): ReactElement {
             ))}
             {progress && <Button onClick={cancel}>Cancel</Button>}
             {wasCancelled && <Hint>{outcome ? "Cancelled. What was finished is below." : "Cancelled."}</Hint>}
+            {wasMoved && <Hint>A range had moved, and its address is now up to date. Run it again.</Hint>}
           </Buttons>
           {progress && (
             <Field hint={progressText(progress)}>

@@ -1,14 +1,18 @@
 import { BadInput } from "../../src/errors";
 import type { Section } from "../../src/studies/findings";
-import { formulaText } from "../workbook/call";
+import { type RangeReader, readArguments, resolvedFormula } from "../workbook/call";
 import type { Workbook } from "../workbook/port";
 import { addressOn } from "../workbook/references";
 import type { Choice } from "./study";
 import { toSheet } from "./to-sheet";
 import type { Outcome } from "./useStudy";
+import { figure } from "../../src/wording";
 
 /** Excel takes no longer formula. */
 const MOST_FORMULA_CHARACTERS = 8192;
+
+/** The bytes that a function's arguments may come to in Excel on the web. */
+const WEB_PAYLOAD = 5e6;
 
 /** What a result was worked out from. */
 export function inputsOf({ study, settings: { data }, description }: Outcome): Choice[] {
@@ -25,32 +29,47 @@ export function inputsOf({ study, settings: { data }, description }: Outcome): C
 }
 
 /** Each of these gives a line that says what was done. */
-export async function writeToSheet(workbook: Workbook, outcome: Outcome): Promise<string> {
+export async function writeToSheet(workbook: Workbook, ranges: RangeReader, outcome: Outcome): Promise<string> {
   const { study, findings } = outcome;
   const inputs: Section = {
     title: "Inputs and settings",
     header: ["Item", "Value"],
-    rows: [...inputsOf(outcome), ...(study.size ? [["Formula", formulaText(study.call, workbook.formulaPrefix)]] : [])],
+    rows: [
+      ...inputsOf(outcome),
+      ...(study.shape ? [["Formula", await resolvedFormula(ranges, study.call, workbook.formulaPrefix)]] : []),
+    ],
     formats: ["general"],
     shown: "no",
   };
   return `Written to the sheet ${await workbook.addSheet(toSheet(findings, inputs, workbook.drawsCharts))}.`;
 }
 
-export async function insertFormula(workbook: Workbook, { study, description }: Outcome): Promise<string> {
-  const formula = formulaText(study.call, workbook.formulaPrefix);
+export async function insertFormula(
+  workbook: Workbook,
+  ranges: RangeReader,
+  { study, description }: Outcome,
+): Promise<string> {
+  const formula = await resolvedFormula(ranges, study.call, workbook.formulaPrefix);
   if (formula.length > MOST_FORMULA_CHARACTERS)
     throw new BadInput(
       "The portfolio has too many holdings to fit in a formula. Write it to a sheet, and pick that range.",
     );
-  const address = await workbook.insertAtCursor(formula, study.size?.(description) ?? { rows: 1, columns: 1 });
-  if (address) return `Inserted at ${address}.`;
+  const shape = study.shape?.(description) ?? { rows: 1, columns: 1, styles: [] };
+  const payload = JSON.stringify(await readArguments(ranges, study.call.args)).length;
+  const warning =
+    payload > 0.8 * WEB_PAYLOAD
+      ? ` Its ranges come to about ${figure(payload / 1e6, 2)} MB, and Excel on the web may refuse a formula with over ${WEB_PAYLOAD / 1e6}. The pane has no such limit.`
+      : "";
+  const placed = await workbook.insertAtCursor({ formula, ...shape });
+  if ("address" in placed) return `Inserted at ${placed.address}.${warning}`;
   const sheet = await workbook.addSheet({
     name: study.call.name,
     cells: [[{ formula }]],
-    styles: [],
+    styles: shape.styles,
     charts: [],
     columnWidths: [24],
   });
-  return `There was no room at the cursor, so it is at ${addressOn(sheet, "A1")}.`;
+  const reason =
+    placed.obstacle === "table" ? "A result cannot spill inside a table" : "There was no room at the cursor";
+  return `${reason}, so it is at ${addressOn(sheet, "A1")}.${warning}`;
 }

@@ -109,7 +109,7 @@ export function mandateOf(settings: Settings, more: string, own: Partial<Setting
 }
 
 /** The arguments of `describe`. */
-export function describedArguments(settings: Settings): Argument[] {
+function describedArguments(settings: Settings): Argument[] {
   const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = partialSetup(settings);
   return [returns, benchmark, null, optionText(reading), probabilities, limits, benchmarkProbabilities];
 }
@@ -120,5 +120,12 @@ export async function describeData(
   settings: Settings,
   signal: AbortSignal,
 ): Promise<Description> {
-  return engine.run("describe", await readArguments(ranges, describedArguments(settings)), { signal, isUrgent: true });
+  const args = describedArguments(settings);
+  const description = await engine.run("describe", await readArguments(ranges, args), { signal, isUrgent: true });
+  const { hasHiddenRows } = await ranges.read(settings.data.returns.trim());
+  const notes = [
+    ...(hasHiddenRows ? ["Some rows are filtered or hidden. They are read like any others."] : []),
+    ...(settings.data.epoch === "1904" ? ["Dates count from 1904."] : []),
+  ];
+  return { ...description, notes: [...notes, ...description.notes] };
 }

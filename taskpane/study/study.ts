@@ -2,7 +2,7 @@ import type { Description } from "../../src/studies/description";
 import type { Findings, StudyInput } from "../../src/studies/findings";
 import type { Engine, RunOptions } from "../../src/workers/engine";
 import type { Call } from "../workbook/call";
-import type { Size } from "../workbook/port";
+import type { Insertion } from "../workbook/port";
 
 export interface StudyContext {
   readonly engine: Engine;
@@ -19,8 +19,8 @@ export type Choice = readonly [label: string, value: string];
 export interface Study {
   /** The formula whose arguments it reads. */
   readonly call: Call;
-  /** At least the size of that formula's result; null if the formula does not give the study's result. */
-  readonly size: ((description: Description) => Size) | null;
+  /** At least the size of that formula's result, and its formats; null if it does not give the study's result. */
+  readonly shape: ((description: Description) => Omit<Insertion, "formula">) | null;
   /** The choices made, by which the result is named. Blank ones are passed over. */
   readonly choices: readonly Choice[];
   readonly run: (input: StudyInput, context: StudyContext) => Promise<Findings>;

@@ -29,6 +29,7 @@ interface StudyState {
   readonly outcome: Outcome | null;
   readonly failure: Problem | null;
   readonly wasCancelled: boolean;
+  readonly wasMoved?: boolean;
 }
 
 const IDLE: StudyState = { started: null, progress: null, outcome: null, failure: null, wasCancelled: false };
@@ -43,14 +44,14 @@ export async function haveCellsChanged(ranges: RangeReader, { study, print }: Ou
   try {
     return printOf(await readArguments(ranges, study.call.args)) !== print;
   } catch (error) {
-    if (error instanceof BadInput || (error instanceof Error && error.cause instanceof BadInput)) return true;
+    if (error instanceof BadInput) return true;
     throw error;
   }
 }
 
 /** Runs one study at a time, on the cells as they are when it starts. */
 export function useStudy(): StudyState & { start: (study: Study, action: number) => void; cancel: () => void } {
-  const { engine, settings, save, refresh } = useSession();
+  const { engine, settings, save, refresh, follow } = useSession();
   const tab = useContext(TabContext);
   const [state, setState] = useState(IDLE);
   const running = useRef<AbortController | null>(null);
@@ -63,6 +64,8 @@ export function useStudy(): StudyState & { start: (study: Study, action: number)
     };
     const ranges = refresh();
     try {
+      // With the new addresses in the form, this run no longer answers to it.
+      if (await follow()) return change({ ...IDLE, wasMoved: true });
       const description = await describeData(ranges, engine, settings, signal);
       const args = await readArguments(ranges, study.call.args);
       const basis = basisOf(description, settings.data.rowSpan, loneNumber(settings.data.riskfree) || 0);

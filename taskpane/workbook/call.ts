@@ -3,8 +3,14 @@ import { fingerprint } from "../../src/workers/fingerprint";
 import type { RangeCells, Workbook } from "./port";
 import { formatReference, parseReference } from "./references";
 
+interface RangeArgument {
+  readonly range: string;
+  /** The host has already written it as a formula should have it. */
+  readonly isResolved?: boolean;
+}
+
 /** A range of the workbook, a constant, an array of constants, or nothing. */
-export type Argument = { readonly range: string } | string | number | readonly (readonly (string | number)[])[] | null;
+export type Argument = RangeArgument | string | number | readonly (readonly (string | number)[])[] | null;
 
 /** A formula that the pane runs, and can also insert. Both come from this one description, so they cannot differ. */
 export interface Call {
@@ -14,6 +20,10 @@ export interface Call {
 
 /** Excel allows no longer text between quotation marks. */
 const MAX_LITERAL = 255;
+
+function isRange(argument: Argument): argument is RangeArgument {
+  return typeof argument === "object" && argument !== null && "range" in argument;
+}
 
 export function rangeOrNothing(range: string): Argument {
   return range.trim() === "" ? null : { range };
@@ -44,13 +54,23 @@ function argumentText(argument: Argument): string {
     const pieces = argument.match(new RegExp(`[^]{1,${MAX_LITERAL}}`, "g")) ?? [""];
     return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
   }
-  if ("range" in argument) return formatReference(parseReference(argument.range));
+  if (isRange(argument)) return argument.isResolved ? argument.range : formatReference(parseReference(argument.range));
   return `{${argument.map((row) => row.map(argumentText).join(",")).join(";")}}`;
 }
 
 export function formulaText({ name, args }: Call, prefix = ""): string {
   const given = args.slice(0, args.findLastIndex((argument) => argument !== null) + 1);
   return `=${prefix}${name}(${given.map(argumentText).join(",")})`;
+}
+
+/** The formula, with each range as its host would have a formula refer to it. */
+export async function resolvedFormula(ranges: RangeReader, { name, args }: Call, prefix: string): Promise<string> {
+  const resolved: Argument[] = [];
+  for (const argument of args)
+    resolved.push(
+      isRange(argument) ? { range: (await ranges.read(argument.range)).reference, isResolved: true } : argument,
+    );
+  return formulaText({ name, args: resolved }, prefix);
 }
 
 export type RangeReader = Pick<Workbook, "read">;

@@ -1,24 +1,46 @@
 import { BadInput } from "../../src/errors";
 import { quoted } from "../../src/wording";
+import type { Corner } from "./port";
 
 export type Reference =
-  | { readonly kind: "address"; readonly sheet: string | null; readonly cells: string }
-  | { readonly kind: "table" | "name"; readonly name: string };
+  | { readonly kind: "address" | "spill"; readonly sheet: string | null; readonly cells: string }
+  /** A defined name, or with no sheet perhaps a table's. */
+  | { readonly kind: "name"; readonly sheet: string | null; readonly name: string }
+  /** `columns` are the first and the last; none for the whole table. */
+  | {
+      readonly kind: "table";
+      readonly name: string;
+      readonly columns: readonly string[];
+      readonly hasHeaders: boolean;
+    };
 
 const CELLS = /^(\$?[a-z]{1,3}\$?\d+(:\$?[a-z]{1,3}\$?\d+)?|\$?[a-z]{1,3}:\$?[a-z]{1,3}|\$?\d+:\$?\d+)$/i;
 const NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;
 const MAX_SHEET_NAME = 31;
 
+/** "[A]", "[[A]:[B]]" or "[[#All],[A]]" as its columns; null for anything else. An apostrophe escapes the next character. */
+function columnsIn(specifier: string): string[] | null {
+  const item = String.raw`\[((?:'.|[^[\]'])*)\]`;
+  const parts = new RegExp(`^${item}$`).test(specifier) ? specifier : specifier.slice(1, -1);
+  if (!new RegExp(`^${item}( *[,:] *${item})*$`).test(parts)) return null;
+  const items = [...parts.matchAll(new RegExp(item, "g"))].map(([, text]) => text).filter((text) => text !== "");
+  const columns = items.filter((text) => !/^#(all|data|headers)$/i.test(text));
+  if (columns.length > 2 || columns.some((text) => /^[#@]/.test(text))) return null;
+  return columns.map((text) => text.replace(/'(.)/g, "$1"));
+}
+
 /** Only what passes here is ever put into a formula. */
 export function parseReference(text: string): Reference {
   const trimmed = text.trim().replace(/^=/, "");
-  const [, inQuotes, bare, cells] = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?([^!]*)$/.exec(trimmed) ?? [];
-  if (cells && CELLS.test(cells))
-    return { kind: "address", sheet: inQuotes?.replaceAll("''", "'") ?? bare ?? null, cells: cells.toUpperCase() };
-  const table = /^(.+)\[#All\]$/i.exec(trimmed)?.[1];
-  if (table && NAME.test(table)) return { kind: "table", name: table };
-  if (NAME.test(trimmed)) return { kind: "name", name: trimmed };
-  throw new BadInput(`${quoted(text)} is not a range. Write an address such as Sheet1!A1:D50, or a name.`);
+  const [, table, specifier] = /^([^[!']+)(\[.*\])$/.exec(trimmed) ?? [];
+  const columns = table && NAME.test(table) ? columnsIn(specifier) : null;
+  if (columns) return { kind: "table", name: table, columns, hasHeaders: true };
+  const [, inQuotes, bare, rest = ""] = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?([^!]*)$/.exec(trimmed) ?? [];
+  const sheet = inQuotes?.replaceAll("''", "'") ?? bare ?? null;
+  if (CELLS.test(rest)) return { kind: "address", sheet, cells: rest.toUpperCase() };
+  if (/^\$?[a-z]{1,3}\$?\d+#$/i.test(rest)) return { kind: "spill", sheet, cells: rest.slice(0, -1).toUpperCase() };
+  if (NAME.test(rest)) return { kind: "name", sheet, name: rest };
+  throw new BadInput(`${quoted(text)} is not a range. Write an address such as Sheet1!A1:D50, a table or a name.`);
 }
 
 export function addressOn(sheet: string, cells: string): string {
@@ -28,9 +50,31 @@ export function addressOn(sheet: string, cells: string): string {
 
 /** The reference as a formula holds it: absolute, so that the formula can be moved or copied. */
 export function formatReference(reference: Reference): string {
-  if (reference.kind !== "address") return reference.kind === "table" ? `${reference.name}[#All]` : reference.name;
-  const cells = reference.cells.replaceAll("$", "").replace(/[A-Z]+|\d+/g, "$$$&");
-  return reference.sheet === null ? cells : addressOn(reference.sheet, cells);
+  if (reference.kind === "table") {
+    // A table's bare name leaves out the header, and #All would bring in the totals.
+    const rows = reference.hasHeaders ? "[#Headers],[#Data]" : "[#Data]";
+    const columns = reference.columns.map((name) => `[${name.replace(/[[\]#'@]/g, "'$&")}]`).join(":");
+    return `${reference.name}[${rows}${columns && `,${columns}`}]`;
+  }
+  const own =
+    reference.kind === "name" ? reference.name : reference.cells.replaceAll("$", "").replace(/[A-Z]+|\d+/g, "$$$&");
+  const text = reference.kind === "spill" ? `${own}#` : own;
+  return reference.sheet === null ? text : addressOn(reference.sheet, text);
+}
+
+/** The reference to the cells that were read of an address: whole rows or columns shrink to the part in use. */
+export function usedPartOf(
+  reference: Reference,
+  { sheet, row, column }: Corner,
+  rows: number,
+  columns: number,
+): Reference {
+  if (reference.kind !== "address" || /[A-Z]\$?\d/.test(reference.cells)) return reference;
+  return {
+    kind: "address",
+    sheet,
+    cells: `${cellName(row, column)}:${cellName(row + rows - 1, column + columns - 1)}`,
+  };
 }
 
 /** A1 notation for a cell whose row and column count from 0. */

@@ -61,3 +61,8 @@ export function isFormula(cell: Cell | FormulaCell | undefined): cell is Formula
 export function area(row: number, column: number, rows = 1, columns = 1): Area {
   return { row, column, rows, columns };
 }
+
+/** The number format of a rectangle. */
+export function formatted(numberFormat: string, ...place: Parameters<typeof area>): Styled {
+  return { ...area(...place), numberFormat };
+}

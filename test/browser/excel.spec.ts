@@ -100,7 +100,7 @@ test("the pane reads a table, a name and whole columns, and offers the sample", 
   });
   const { pane } = excel;
   await pane.field("Returns").focus();
-  await expect(pane.panel.locator("datalist option")).toHaveCount(2);
+  await expect(pane.panel.locator("datalist option[value=Monthly], datalist option[value=Pair]")).toHaveCount(2);
   for (const [range, reading] of [
     ["Monthly[#All]", "10 scenarios, 3 assets"],
     ["Pair", "5 scenarios, 2 assets"],

@@ -35,7 +35,7 @@ describe("functions.json", () => {
     for (const { description, options, parameters } of metadata.functions) {
       expect({ description, options }).toEqual({
         description: expect.stringMatching(/\.$/),
-        options: { cancelable: true },
+        options: { cancelable: true, requiresAddress: true },
       });
       for (const parameter of parameters)
         expect(parameter).toMatchObject({

@@ -1,4 +1,4 @@
-import { loadEngine } from "../../src/solver/engines";
+import { loadEngine } from "../../src/solver/engines/load";
 
 /** Writes a linear program down as a paper does. A term is [variable, coefficient]. */
 export class Program {

@@ -1,5 +1,5 @@
 import { call } from "../../src/index";
-import { loadEngine } from "../../src/solver/engines";
+import { loadEngine } from "../../src/solver/engines/load";
 import { column, randomMarket, range, SOLVERS } from "../support/cases";
 
 /** Each engine's memory, caught as it is instantiated. */

@@ -1,4 +1,4 @@
-import { loadEngine } from "../../src/solver/engines";
+import { loadEngine } from "../../src/solver/engines/load";
 import { atLeast, atMost, exactly } from "../../src/solver/rows";
 import { SOLVERS } from "../support/cases";
 

@@ -1,6 +1,6 @@
 import { BadInput, Fault } from "../../src/errors";
-import { loadEngine } from "../../src/solver/engines";
-import { NumericalFailure } from "../../src/solver/port";
+import { loadEngine } from "../../src/solver/engines/load";
+import { NumericalFailure } from "../../src/solver/engines/port";
 import { withSolver } from "../../src/solver/run";
 import { budget } from "../support/cases";
 

@@ -4,7 +4,7 @@ import { cellName, freeSheetName, parseReference } from "../../taskpane/workbook
 test("a formula has absolute ranges, quoted text, gaps for skipped arguments and no trailing ones", () => {
   const args = [{ range: "'Bob''s data'!a1:c9" }, 'Say "hi")+1', null, [[0, 0.5]], { range: "Prices[#All]" }, null];
   expect(formulaText({ name: "SD.OPTIMIZE", args }, "RISK.")).toBe(
-    `=RISK.SD.OPTIMIZE('Bob''s data'!$A$1:$C$9,"Say ""hi"")+1",,{0,0.5},Prices[#All])`,
+    `=RISK.SD.OPTIMIZE('Bob''s data'!$A$1:$C$9,"Say ""hi"")+1",,{0,0.5},Prices[[#Headers],[#Data]])`,
   );
 });
 

@@ -135,6 +135,16 @@ export function readOptions(grid: Grid, own: readonly OptionName[], label = "Opt
   return options as Options;
 }
 
+/** Options, with a row more for each default that they do not give. */
+export function withDefaults(grid: Grid, defaults: Readonly<Record<string, string>>): Grid {
+  if (Object.keys(defaults).length === 0) return grid;
+  const given = isOmitted(grid) ? [] : grid;
+  const names = given
+    .flatMap((row, r) => pairsIn(row, r, "Options"))
+    .flatMap(([name, value]) => (value === null ? [] : [keyOf(name)]));
+  return [...given, ...Object.entries(defaults).filter(([name]) => !names.includes(name))];
+}
+
 /** A name with a blank cell beside it has the value null: it is checked, and left at its default. */
 function pairsIn(row: readonly Cell[], r: number, label: string): [string, Cell][] {
   if (row.every(isEmpty)) return [];

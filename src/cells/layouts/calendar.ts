@@ -178,16 +178,16 @@ function readGrid(range: Range, { options, isChosen }: Offer): Outline | null {
 
 function readCalendar(offer: Offer): Outline | null {
   const { range } = offer;
-  const upright = readGrid(range, offer);
+  const asGiven = readGrid(range, offer);
   const top = range.grid.slice(0, WIDEST);
   const isShort = !range.grid.slice(WIDEST, 2 * WIDEST).some((row) => row.some((cell) => !isBlank(cell) && cell !== 0));
   if (
-    upright ||
+    asGiven ||
     range.isTransposed ||
     !isShort ||
     !top.some((row) => row.filter((cell) => yearIn(cell) > 0).length > 1)
   )
-    return upright;
+    return asGiven;
   return readGrid({ ...range, grid: transposed(top), isTransposed: true }, offer);
 }
 

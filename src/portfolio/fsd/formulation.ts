@@ -3,7 +3,7 @@ import { fsdGap, MASS_TOLERANCE } from "../../dominance/fsd";
 import { rowOf, times } from "../../numeric/matrix";
 import { ranking } from "../../numeric/ranking";
 import { dot, scaled } from "../../numeric/vectors";
-import type { Column, LinearProgram, Row } from "../../solver/port";
+import type { Column, LinearProgram, Row } from "../../solver/engines/port";
 import { atLeast, type Term, termsOf } from "../../solver/rows";
 import { type Limits, weightProgram } from "../limits";
 import { assetMeans, distributionIn, type Market, type Scenarios, unitOf } from "../market";

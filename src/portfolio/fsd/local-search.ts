@@ -1,7 +1,7 @@
 import { times } from "../../numeric/matrix";
 import { randomIndex, seeded } from "../../numeric/random";
 import { between, indices, normalised } from "../../numeric/vectors";
-import type { LinearProgram, Model } from "../../solver/port";
+import type { LinearProgram, Model } from "../../solver/engines/port";
 import { atLeast } from "../../solver/rows";
 import type { Run } from "../../solver/run";
 import { meetsLimits, settleWeights } from "../limits";

@@ -1,10 +1,10 @@
 import { times } from "../../numeric/matrix";
-import { NumericalFailure } from "../../solver/port";
+import { NumericalFailure } from "../../solver/engines/port";
 import { type Run, whileOpen } from "../../solver/run";
 import { figure } from "../../wording";
 import { assertLimitsAgree, settleWeights } from "../limits";
 import { toleranceIn } from "../market";
-import { solveConvex } from "../master";
+import { solveConvex } from "../boxes";
 import { nothingDominates, type Optimum, OutOfReach, outOfTime } from "../optimum";
 import type { Formulation } from "./formulation";
 import { createLocalSearch, type Incumbent, targetProgram } from "./local-search";

@@ -1,6 +1,6 @@
 import { times } from "../../numeric/matrix";
 import { indices, scaled, shifted } from "../../numeric/vectors";
-import type { LinearProgram, Row } from "../../solver/port";
+import type { LinearProgram, Row } from "../../solver/engines/port";
 import { atLeast, atMost, type Term, termsOf } from "../../solver/rows";
 import { type Run, whileOpen } from "../../solver/run";
 import type { MeanCut } from "../requirement";

@@ -5,6 +5,9 @@ import type { Settings } from "../../settings/settings";
 import { equallyLikelySetup, mandateOf } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { optionText } from "../../workbook/call";
+import { formatted } from "../../workbook/sheet-plan";
+import { SUMMARY_FORMATS } from "../../../src/studies/cell-formats";
+import { sheetFormat } from "../../../src/studies/formats";
 
 const SUMMARY_COLUMNS = 30;
 
@@ -21,7 +24,13 @@ export function backtestStudy(settings: Settings): Study {
   const options = optionText({ ...own, ...mandate.options, ...reading }, more);
   return {
     call: { name: "SD.BACKTEST", args: [returns, benchmark, lines.join(" | ") || null, options, limits] },
-    size: () => ({ rows: lines.length + 2, columns: SUMMARY_COLUMNS }),
+    shape: () => ({
+      rows: lines.length + 2,
+      columns: SUMMARY_COLUMNS,
+      styles: Object.values(SUMMARY_FORMATS).map((format, c) =>
+        formatted(sheetFormat(format, [0.001]), 1, c + 1, Math.max(1, lines.length)),
+      ),
+    }),
     choices: [["Fit on", own.window], ["Hold for", own.hold], ["Cost per trade", own.cost], ...mandate.choices],
     async run({ args, basis }, { engine, options: runOptions }) {
       const plan = await engine.run("planBacktest", args, runOptions);

@@ -6,6 +6,7 @@ import { assertBenchmarkOfWeights, equallyLikelySetup, setupOf } from "../../stu
 import type { Study } from "../../study/study";
 import { optionText } from "../../workbook/call";
 import { portfolioOf } from "../portfolio";
+import { formatted } from "../../workbook/sheet-plan";
 
 const STATISTIC_ROWS = 8;
 
@@ -16,7 +17,7 @@ export function dominanceStudy(session: Session): Study {
   const options = optionText({ block: field("block"), draws: field("draws"), ...reading });
   return {
     call: { name: "SD.CHECK", args: [returns, argument, benchmark, options, probabilities, benchmarkProbabilities] },
-    size: () => ({ rows: 5, columns: 8 }),
+    shape: () => ({ rows: 5, columns: 8, styles: [formatted("0.000%", 1, 2, 4, 5), formatted("0.000", 1, 7, 4)] }),
     choices: [
       ["Portfolio", label],
       ["Bootstrap block", field("block")],
@@ -32,7 +33,11 @@ export function efficiencyStudy(settings: Settings): Study {
   const delta = order === "SSD" ? checked(settings, "check")("delta") : "";
   return {
     call: { name: "SD.EFFICIENCY", args: [returns, benchmark, order, optionText({ delta, ...reading })] },
-    size: ({ names }) => ({ rows: names.length + STATISTIC_ROWS, columns: 2 }),
+    shape: ({ names }) => ({
+      rows: names.length + STATISTIC_ROWS,
+      columns: 2,
+      styles: [formatted("0.000%", 2, 1, 4), formatted("0.0%", 7, 1, names.length + 1)],
+    }),
     choices: [
       ["Order", order],
       ["Minimum total gain", delta],
@@ -51,7 +56,7 @@ export function stabilityStudy(settings: Settings, description: Description | nu
       name: "SD.STABILITY",
       args: [returns, benchmark, field("delta") || null, optionText({ scenario, ...reading })],
     },
-    size: () => ({ rows: 1, columns: 1 }),
+    shape: () => ({ rows: 1, columns: 1, styles: [formatted("0.000%", 0, 0)] }),
     choices: [
       ["Rows changed", scenario],
       ["Minimum total gain", field("delta")],

@@ -35,10 +35,13 @@ function SampleOffer(): ReactElement {
   const { workbook, update } = useSession();
   const [failure, setFailure] = useState<string>();
   const addSample = (): void => {
-    workbook.addSheet(sampleSheet()).then(
-      (sheet) => update("data", sampleData(sheet)),
-      (error: unknown) => setFailure(messageOf(error)),
-    );
+    workbook
+      .isFrom1904()
+      .then((isFrom1904) => workbook.addSheet(sampleSheet(isFrom1904)))
+      .then(
+        (sheet) => update("data", sampleData(sheet)),
+        (error: unknown) => setFailure(messageOf(error)),
+      );
   };
   return (
     <>

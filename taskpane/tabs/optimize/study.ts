@@ -5,6 +5,7 @@ import type { Settings } from "../../settings/settings";
 import { mandateOf, setupOf } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { type Call, optionText } from "../../workbook/call";
+import { formatted } from "../../workbook/sheet-plan";
 
 function callOf(settings: Settings, order: string, own: Readonly<Record<string, string | false>>): Call {
   const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = setupOf(settings);
@@ -26,7 +27,7 @@ export function optimizeStudy(settings: Settings): Study {
   };
   return {
     call: callOf(settings, order, own),
-    size: ({ names }) => ({ rows: names.length, columns: 2 }),
+    shape: ({ names }) => ({ rows: names.length, columns: 2, styles: [formatted("0.0%", 0, 1, names.length)] }),
     choices: [
       ["Order", order],
       ["Objective", objective === "margin" ? "widest margin" : ""],
@@ -41,7 +42,7 @@ export function comparisonStudy(settings: Settings): Study {
   const methods = Object.keys(METHOD_NAMES) as Method[];
   return {
     call: callOf(settings, "SSD", {}),
-    size: null,
+    shape: null,
     choices: mandateOf(settings, settings.optimize.more).choices,
     async run(input, { engine, description, options, showPartial }) {
       const quiet = { ...options, onProgress: undefined };

@@ -7,6 +7,7 @@ import { Obstacle } from "../../study/problems";
 import { mandateOf, pairedSetup } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { type Argument, optionText } from "../../workbook/call";
+import { formatted } from "../../workbook/sheet-plan";
 
 const SUMMARY_ROWS = 6;
 
@@ -39,7 +40,14 @@ export function sweepStudy(settings: Settings, robust: string): Study {
   const options = optionText({ ...own, ...mandate.options, ...reading }, more);
   return {
     call: { name: "SD.SWEEP", args: [returns, benchmark, gridOf(settings), order, options, probabilities, limits] },
-    size: ({ names }) => ({ rows: names.length + SUMMARY_ROWS, columns: MOST_STEPS + 2 }),
+    shape: ({ names }) => ({
+      rows: names.length + SUMMARY_ROWS,
+      columns: MOST_STEPS + 2,
+      styles: [
+        formatted("0.0%", 1, 1, names.length, MOST_STEPS + 1),
+        formatted("0.000%", names.length + 1, 1, SUMMARY_ROWS - 1, MOST_STEPS + 1),
+      ],
+    }),
     choices: [["Order", order], ["Robust in", robust], ["Rows held out", own.holdout], ...mandate.choices],
     async run({ args, basis }, { engine, options: runOptions, showPartial }) {
       const plan = await engine.run("planSweep", args, runOptions);

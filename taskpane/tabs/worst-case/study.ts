@@ -7,6 +7,7 @@ import { assertBenchmarkOfWeights, pairedSetup } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { optionText } from "../../workbook/call";
 import { portfolioOf } from "../portfolio";
+import { formatted } from "../../workbook/sheet-plan";
 
 const STEPS = 10;
 const REPORT_ROWS = 12;
@@ -32,7 +33,11 @@ export function worstCaseStudy(session: Session, description: Description | null
       name: "SD.WORSTCASE",
       args: [returns, argument, benchmark, [epsilons], order, options, probabilities],
     },
-    size: () => ({ rows: epsilons.length + REPORT_ROWS, columns: 4 }),
+    shape: () => ({
+      rows: epsilons.length + REPORT_ROWS,
+      columns: 4,
+      styles: [formatted("0.000%", level ? 1 : 0, 1, epsilons.length, 3)],
+    }),
     choices: [
       ["Portfolio", label],
       ["Order", order],

@@ -1,14 +1,17 @@
 // A workbook in memory, with the part of Excel's object model that the adapter uses, under the names of the wire.
 // It keeps Excel's awkward rules: text that begins like a formula is one, and a whole column has no values.
-window.createMemoryWorkbook = (state, onSheetAdded) => {
+window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) => {
   const [MAX_ROWS, MAX_COLUMNS] = [1_048_576, 16_384];
   const refuse = (code, message = code) => {
     throw Object.assign(new Error(message), { code });
   };
   const letters = (c) => (c < 26 ? "" : letters(Math.floor(c / 26) - 1)) + String.fromCharCode(65 + (c % 26));
   const columnNumber = (text) => [...text].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-  const find = (items, name) =>
-    items.find((item) => item.name.toLowerCase() === name.toLowerCase()) ?? refuse("ItemNotFound");
+  const lookUp = (items, name) => items.find((item) => item.name.toLowerCase() === name.toLowerCase());
+  const find = (items, name) => lookUp(items, name) ?? refuse("ItemNotFound");
+  const TYPES = { number: "Double", string: "String", boolean: "Boolean" };
+  /** A cell is a value, `{ error }`, or `{ formula }`, which has a `value` or an `error` once it is calculated. */
+  const shown = (cell) => (typeof cell === "object" ? (cell.error ?? cell.value ?? "#BUSY!") : cell);
 
   function stored(content) {
     if (typeof content !== "string") return content;
@@ -33,7 +36,9 @@ window.createMemoryWorkbook = (state, onSheetAdded) => {
     const checkShape = (grid) =>
       (grid.length === rows && grid.every((line) => line.length === columns)) || refuse("InvalidArgument");
     const corner = `${letters(column)}${row + 1}`;
-    const cells = rows * columns === 1 ? corner : `${corner}:${letters(column + columns - 1)}${row + rows}`;
+    const last = letters(column + columns - 1);
+    const span = rows === MAX_ROWS ? `${letters(column)}:${last}` : `${corner}:${last}${row + rows}`;
+    const cells = rows * columns === 1 ? corner : span;
     const format = () => (sheet.formats[cells] ??= {});
     return {
       Address: `${/^\w+$/.test(sheet.name) ? sheet.name : `'${sheet.name}'`}!${cells}`,
@@ -45,17 +50,27 @@ window.createMemoryWorkbook = (state, onSheetAdded) => {
         return worksheet(sheet);
       },
       get Values() {
-        return rows === MAX_ROWS ? null : read((cell) => (cell.formula ? 0 : cell));
+        return rows === MAX_ROWS ? null : read(shown);
+      },
+      get ValueTypes() {
+        return read((cell) => (cell === "" ? "Empty" : cell.error ? "Error" : TYPES[typeof shown(cell)]));
+      },
+      get RowHidden() {
+        const hidden = (sheet.hiddenRows ?? []).filter((r) => r >= row && r < row + rows).length;
+        return hidden === 0 ? false : hidden === rows || null;
       },
       get Formulas() {
-        return read((cell) => cell.formula ?? cell);
+        return read((cell) => cell.formula ?? shown(cell));
       },
       set Formulas(grid) {
         checkShape(grid);
+        if (sheet.isProtected) refuse("AccessDenied");
         grid.forEach((line, r) =>
-          line.forEach(
-            (content, c) => content !== null && ((sheet.cells[row + r] ??= [])[column + c] = stored(content)),
-          ),
+          line.forEach((content, c) => {
+            if (content === null) return;
+            const cell = ((sheet.cells[row + r] ??= [])[column + c] = stored(content));
+            if (cell.formula) onFormula(sheet, row + r, column + c, range(sheet, row + r, column + c, 1, 1).Address);
+          }),
         );
       },
       set NumberFormat(grid) {
@@ -68,6 +83,11 @@ window.createMemoryWorkbook = (state, onSheetAdded) => {
       },
       // Office.js sends a large array in pieces, through these.
       _ValidateArraySize: (...size) => void (size.join() === `${rows},${columns}` || refuse("InvalidArgument")),
+      Select: () => void (state.selection = range(sheet, row, column, rows, columns).Address),
+      GetSpillingToRangeOrNullObject() {
+        const size = sheet.cells[row]?.[column]?.spills;
+        return size ? range(sheet, row, column, ...size) : null;
+      },
       GetRow: (r) => range(sheet, row + r, column, 1, columns),
       GetBoundingRect: (last) => range(sheet, row, column, last.RowIndex + last.RowCount - row, columns),
       GetUsedRangeOrNullObject() {
@@ -119,6 +139,9 @@ window.createMemoryWorkbook = (state, onSheetAdded) => {
     return {
       Id: sheet.name,
       Name: sheet.name,
+      Protection: { Protected: Boolean(sheet.isProtected) },
+      Names: namedItems(state.names.filter(({ scope }) => scope === sheet.name)),
+      Tables: namedItems(state.tables.filter(({ address }) => address.startsWith(`${sheet.name}!`))),
       GetRange: (address) => rangeAt(sheet, address),
       GetRangeByIndexes: (...bounds) => range(sheet, ...bounds),
       Activate: () => void (state.selection = range(sheet, 0, 0, 1, 1).Address),
@@ -135,16 +158,31 @@ window.createMemoryWorkbook = (state, onSheetAdded) => {
     };
   }
 
-  const namedItems = (items) => {
-    const item = ({ name, address }) => ({
+  function namedItems(items) {
+    const item = ({ name, address, hasTotals = false }) => ({
       Id: name,
       Name: name,
       Type: "Range",
       Visible: true,
+      ShowHeaders: true,
+      ShowTotals: hasTotals,
+      get Columns() {
+        return {
+          items: qualified(address)
+            .GetRow(0)
+            .Values[0].map((Name, Id) => ({ Id, Name })),
+        };
+      },
       GetRange: () => qualified(address),
     });
-    return { items: items.map(item), GetItem: (name) => item(find(items, name)) };
-  };
+    return {
+      items: items.map(item),
+      GetItem: (name) => item(find(items, name)),
+      GetItemOrNullObject: (name) => (lookUp(items, name) ? item(find(items, name)) : null),
+    };
+  }
+  const binding = (id) => ({ Id: id, GetRange: () => qualified(state.bindings[id] ?? refuse("ItemNotFound")) });
+  const serialOf = (year, month, day) => Date.UTC(year, month - 1, day) / 864e5 + (state.isFrom1904 ? 24_107 : 25_569);
   const selected = () => (state.selection.includes(",") ? refuse("InvalidSelection") : qualified(state.selection));
 
   return {
@@ -155,6 +193,7 @@ window.createMemoryWorkbook = (state, onSheetAdded) => {
       GetItem: (name) => worksheet(find(state.sheets, name)),
       GetActiveWorksheet: () => selected().Worksheet,
       Add(name) {
+        if (state.isProtected) refuse("AccessDenied");
         if (name.length > 31 || /[\\/?*[\]:]/.test(name)) refuse("InvalidArgument");
         if (state.sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase())) refuse("ItemAlreadyExists");
         state.sheets.push({ name, cells: [], formats: {}, charts: [] });
@@ -166,8 +205,23 @@ window.createMemoryWorkbook = (state, onSheetAdded) => {
       return namedItems(state.tables);
     },
     get Names() {
-      return namedItems(state.names);
+      return namedItems(state.names.filter(({ scope }) => !scope));
     },
+    get Protection() {
+      return { Protected: Boolean(state.isProtected) };
+    },
+    Bindings: {
+      GetItem: binding,
+      Add(source, type, id) {
+        state.bindings[id] = source.Address;
+        return binding(id);
+      },
+    },
+    Functions: { Date: (...date) => ({ Value: serialOf(...date) }) },
+    Application: { Calculate: onCalculate },
+    /** Not of Excel's model: these two serve the host's own formulas. */
+    rangeAt,
+    serialOf,
     GetSelectedRange: selected,
     GetActiveCell: () => selected().Worksheet.GetRangeByIndexes(selected().RowIndex, selected().ColumnIndex, 1, 1),
   };

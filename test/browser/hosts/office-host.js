@@ -5,16 +5,45 @@ window.installOfficeHost = (initial) => {
   addEventListener("pagehide", () => localStorage.setItem("workbook", JSON.stringify(state)));
 
   const PATH = { global: 1, created: 2, method: 3, property: 4, indexer: 5, reference: 6 };
-  const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
+  const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
   const [RICH_API, RICH_API_MESSAGE, INVOKE, CANCEL, PAYLOAD_LIMIT] = [93, 33, 1000, 1001, 5e6];
   const listeners = new Map();
   const references = [];
 
-  const host = (window.host = { state, results: {}, saves: 0, refusal: null, isEditing: false });
+  const host = (window.host = { state, results: {}, saves: 0, calculations: 0, refusal: null, isEditing: false });
 
-  const workbook = window.createMemoryWorkbook(state, (worksheetId) =>
-    setTimeout(() => send(SHEET_ADDED, { worksheetId }, EVENT, WORKBOOK_ID)),
-  );
+  const workbook = window.createMemoryWorkbook(state, {
+    onSheetAdded: (worksheetId) => setTimeout(() => send(SHEET_ADDED, { worksheetId }, EVENT, WORKBOOK_ID)),
+    onFormula: (...cell) => state.calculates && setTimeout(calculate, 0, ...cell),
+    onCalculate: () => void host.calculations++,
+  });
+
+  /** Calculates DATE(), or one custom function of texts and plain ranges, and spills its result. */
+  const waiting = new Map();
+  function calculate(sheet, row, column, address) {
+    const cell = sheet.cells[row][column];
+    const [, name, list] = /^=([\w.]+)\((.*)\)$/.exec(cell.formula);
+    const given = list.match(/("[^"]*"|[^,"]*)(,|$)/g).map((text) => text.replace(/,$/, ""));
+    if (name === "DATE") return void (cell.value = workbook.serialOf(...given.map(Number)));
+    const blank = (value) => (value === "" ? state.blank : value);
+    const args = Array.from({ length: state.parameters[name] }, (_, k) => {
+      if (!given[k]) return null;
+      if (given[k].startsWith('"')) return [[given[k].slice(1, -1)]];
+      return workbook.rangeAt(sheet, given[k].split("!").at(-1)).Values.map((line) => line.map(blank));
+    });
+    const id = 1000 + waiting.size;
+    waiting.set(id, ({ value, errorCode }) => {
+      if (errorCode) return void (cell.error = errorCode === 1 ? "#N/A" : "#VALUE!");
+      (Array.isArray(value) ? value : [[value]]).forEach((line, r) =>
+        line.forEach((each, c) => {
+          if (r + c === 0) cell.value = each.basicValue ?? each;
+          else (sheet.cells[row + r] ??= [])[column + c] = each.basicValue ?? each;
+        }),
+      );
+    });
+    return host.invoke(id, name, args, address);
+  }
+
   const bookkeeping = {
     _RegisterDataChangedEvent() {},
     _RegisterAddedEvent() {},
@@ -29,8 +58,10 @@ window.installOfficeHost = (initial) => {
   const functions = {
     SetInvocationArrayResults(results) {
       host.answeredAt = performance.now();
-      for (const [id, isValue, value, errorCode] of results)
+      for (const [id, isValue, value, errorCode] of results) {
         host.results[id] = isValue ? { value } : { message: value, errorCode };
+        waiting.get(id)?.(host.results[id]);
+      }
     },
   };
 
@@ -75,9 +106,14 @@ window.installOfficeHost = (initial) => {
       return objects.get(id);
     }
 
-    const Results = [];
+    const [Results, TraceIds] = [[], []];
     try {
       for (const action of Actions) {
+        if (action.ActionType === ACTION.trace) {
+          TraceIds.push(action.Id);
+          Results.push({ ActionId: action.Id });
+          continue;
+        }
         const object = resolve(action.ObjectPathId);
         const answer = (Value) => Results.push({ ActionId: action.Id, Value });
         if (action.ActionType === ACTION.instantiate) answer(object?.items ? {} : describe(object, []));
@@ -88,9 +124,9 @@ window.installOfficeHost = (initial) => {
         if (!(action.Name in object)) throw new Error(`The scripted host has no property ${action.Name}.`);
         object[action.Name] = argumentsOf(action)[0];
       }
-      return { Results, TraceIds: [] };
+      return { Results, TraceIds };
     } catch (error) {
-      return { Results, TraceIds: [], Error: { Code: error.code ?? "GeneralException", Message: error.message } };
+      return { Results, TraceIds, Error: { Code: error.code ?? "GeneralException", Message: error.message } };
     }
   }
 
@@ -131,9 +167,9 @@ window.installOfficeHost = (initial) => {
     SolutionToken: "",
     DocUrl: "",
     SupportedMatrix: JSON.stringify({
-      excelapi: "1.7",
+      excelapi: state.isCurrent ? "1.19" : "1.7",
       customfunctions: "1.8",
-      customfunctionsruntime: "1.3",
+      customfunctionsruntime: state.isCurrent ? "1.5" : "1.1",
       sharedruntime: "1.1",
       settings: "1.1",
     }),
@@ -179,8 +215,21 @@ window.installOfficeHost = (initial) => {
         name,
       );
   };
+  host.enter = (address, formula) => {
+    const [name, cell] = address.split("!");
+    workbook.Worksheets.GetItem(name).GetRange(cell).Formulas = [[formula]];
+  };
   host.isListening = () => listeners.has(RICH_API_MESSAGE);
-  host.invoke = (id, name, args) => send(INVOKE, [id, name, args, null, 1]);
+  /** Inserts rows at the top of a sheet. Bindings, tables and names move with their cells. */
+  host.insertRows = (name, count) => {
+    const moved = (address) =>
+      address.startsWith(`${name}!`) ? address.replace(/(?<=[!:][A-Z]+)\d+/g, (row) => Number(row) + count) : address;
+    for (const id of Object.keys(state.bindings)) state.bindings[id] = moved(state.bindings[id]);
+    for (const item of [...state.tables, ...state.names]) item.address = moved(item.address);
+    state.sheets.find((sheet) => sheet.name === name).cells.unshift(...Array.from({ length: count }, () => []));
+    host.edit(name, 0, 0, "");
+  };
+  host.invoke = (id, name, args, address = null) => send(INVOKE, [id, name, args, address, 1]);
   host.cancel = (invocationId) => send(CANCEL, { invocationId });
   host.stopEditing = () => void Object.assign(host, { isEditing: false, refusal: null });
 };

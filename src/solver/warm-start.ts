@@ -1,16 +1,16 @@
 import { between, dot } from "../numeric/vectors";
-import { type Cut, type HeldCut, outworn, type Separator, toRow } from "./cut";
-import type { LinearProgram } from "./port";
+import { type Cut, type HeldCut, staleCuts, type Separator, toRow } from "./cut";
+import type { LinearProgram } from "./engines/port";
 import { toDense } from "./sifting";
-import { openTableau, type RowHandle } from "./tableau";
+import { openTableau, type RowHandle } from "./dual-simplex";
 
 /** A head start for an engine. */
-export interface Scouted<C extends Cut> {
+export interface WarmStart<C extends Cut> {
   readonly cuts: readonly C[];
   readonly rounds: number;
   /** The last point reached. */
   readonly point?: Float64Array;
-  /** Whether the separator had no objection to that point. */
+  /** Whether the separator found no violation at that point. */
   readonly isAccepted?: boolean;
 }
 
@@ -27,13 +27,13 @@ const [FIRST_DAMPED, STEP, DEEP_ENOUGH] = [14, 0.25, 1e-9];
  * Every cut is valid however it was found, so this may give up at any point: the engine has the last word.
  * It hands over after `curvedRounds` once a curved constraint binds, which Newton's method finishes sooner.
  */
-export function scout<C extends Cut>(
+export function warmStart<C extends Cut>(
   master: LinearProgram,
   separate: Separator<C>,
   first: readonly C[],
   deadline: number,
   curvedRounds: number,
-): Scouted<C> {
+): WarmStart<C> {
   const tableau = openTableau(master.columns);
   for (const row of master.rows) tableau.addRow(toDense(row, master.columns.length));
   const hold = (cut: C): HeldCut<C> & { row: RowHandle } => ({
@@ -70,7 +70,12 @@ export function scout<C extends Cut>(
     }
 
     const objective = dot(costs, point);
-    const dropped = outworn(held, ({ row }) => !tableau.isBinding(row), rounds, last ? last.objective - objective : 0);
+    const dropped = staleCuts(
+      held,
+      ({ row }) => !tableau.isBinding(row),
+      rounds,
+      last ? last.objective - objective : 0,
+    );
     for (const { row } of dropped) tableau.removeRow(row);
     held = held.filter((entry) => !dropped.includes(entry)).concat(cuts.map(hold));
     last = { point, objective };

@@ -5,7 +5,7 @@ import type { Scenarios } from "./market";
 import type { MeanCut } from "./requirement";
 
 /** The portfolio's mean must reach `bound` when the scenarios are weighted by `shares`, which add up to one. */
-export interface Objection {
+export interface Violation {
   readonly shares: Float64Array;
   readonly bound: number;
   /** For a tangent of an investor's expected utility: −p_t u″(x_t) / E u′(x) in each scenario. */
@@ -13,22 +13,22 @@ export interface Objection {
 }
 
 /** What an order has against these returns; nothing when they meet it. */
-export type Objector = (returns: Float64Array) => readonly Objection[];
+export type ViolationFinder = (returns: Float64Array) => readonly Violation[];
 
-export function toCut({ returns }: Scenarios, { shares, bound, aversions }: Objection): MeanCut {
+export function toCut({ returns }: Scenarios, { shares, bound, aversions }: Violation): MeanCut {
   const slope = weightedRows(returns, shares);
   return { slope, bound, curvature: aversions && ((assets) => crossProducts(returns, aversions(), slope, assets)) };
 }
 
 /**
- * The smallest constant that the returns need added for no objection to remain, given one that is not above it.
- * Each objection names a shift that is still needed, so this is Newton's method from below.
+ * The smallest constant that the returns need added for no violation to remain, given one that is not above it.
+ * Each violation names a shift that is still needed, so this is Newton's method from below.
  */
-export function gapFrom(object: Objector, returns: Float64Array, start: number): number {
+export function gapFrom(separate: ViolationFinder, returns: Float64Array, start: number): number {
   const noise = 1e-4 * toleranceWithin(lowest(returns), highest(returns));
   for (let gap = start; ;) {
     const needed = Math.max(
-      ...object(shifted(returns, gap + noise)).map(({ shares, bound }) => bound - dot(shares, returns)),
+      ...separate(shifted(returns, gap + noise)).map(({ shares, bound }) => bound - dot(shares, returns)),
     );
     if (!(needed > gap + noise / 2)) return gap;
     gap = needed;

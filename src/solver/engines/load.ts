@@ -1,4 +1,4 @@
-import { Fault, messageOf } from "../errors";
+import { Fault, messageOf } from "../../errors";
 import type { Solver, SolverName } from "./port";
 
 export const ENGINE_TITLES: Readonly<Record<SolverName, string>> = { glpk: "GLPK", highs: "HiGHS" };

@@ -1,5 +1,5 @@
 import { addMultiple } from "../numeric/vectors";
-import type { Column } from "./port";
+import type { Column } from "./engines/port";
 import type { DenseRow } from "./sifting";
 
 /** A column, or the activity of a row. */

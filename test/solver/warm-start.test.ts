@@ -1,7 +1,7 @@
 import { seeded } from "../../src/numeric/random";
-import { loadEngine } from "../../src/solver/engines";
+import { loadEngine } from "../../src/solver/engines/load";
 import { sparse } from "../../src/solver/rows";
-import { openTableau } from "../../src/solver/tableau";
+import { openTableau } from "../../src/solver/dual-simplex";
 import { named, randomMarket, range, reportOf, sum } from "../support/cases";
 
 test("the tableau agrees with HiGHS as rows arrive, on degenerate and infeasible programs too", async () => {
@@ -37,7 +37,7 @@ test.each([
   ["SSD", "objective=margin"],
   ["TSD", ""],
   ["SSD", "robust=probabilities; epsilon=0.05"],
-])("scouting ends where an engine alone does: %s %s", async (order, options) => {
+])("a warm start ends where an engine alone does: %s %s", async (order, options) => {
   for (const seed of [1, 2, 3]) {
     const table = named(randomMarket(seed, 150, 25).table);
     const objective = async (solver) =>

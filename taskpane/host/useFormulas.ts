@@ -1,0 +1,16 @@
+import { useSyncExternalStore } from "react";
+import { useSession } from "../session";
+import { useLatest } from "../study/useLatest";
+import type { FailingFormula, FormulaState, HostServices } from "../workbook/port";
+
+/** The workbook's formulas that are running, and those that fail and are still in their cells. */
+export function useFormulas(host: HostServices): { running: FormulaState[]; failing: FailingFormula[] | undefined } {
+  const { ranges } = useSession();
+  const states = useSyncExternalStore(host.subscribe, host.formulas);
+  const key = states.flatMap(({ address, error }) => (error ? [`${address} ${error.message}`] : [])).join("\n");
+  // While Excel refuses to be read, the messages are still known.
+  const unchecked = (): FailingFormula[] =>
+    states.flatMap(({ error, ...state }) => (error ? [{ ...state, error, mends: [] }] : []));
+  const failing = useLatest(key, ranges, () => host.failing().catch(unchecked));
+  return { running: states.filter(({ error }) => !error), failing };
+}

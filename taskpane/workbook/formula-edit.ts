@@ -1,0 +1,45 @@
+// Writes a remedy's options into a formula that is already in a cell.
+import { optionText, setsOption } from "./call";
+
+/** Text, a sheet's name in quotes, an escape within a table's column, or any other character. */
+const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'!|'.|[^]/g;
+
+/** The arguments of the call whose bracket is at `open`, and where it closes. */
+function argumentsAt(formula: string, open: number): { args: string[]; close: number } | null {
+  const args = [""];
+  let depth = 0;
+  for (const { 0: token, index } of formula.slice(open + 1).matchAll(TOKEN)) {
+    if (depth === 0 && token === ")") return { args, close: open + 1 + index };
+    depth += Number("([{".includes(token)) - Number(")]}".includes(token));
+    if (depth === 0 && token === ",") args.push("");
+    else args[args.length - 1] += token;
+  }
+  return null;
+}
+
+/** Null when that cannot be done safely: the options are in a range or worked out, or the function is called twice. */
+export function withOptions(
+  formula: string,
+  name: string,
+  position: number,
+  options: Readonly<Record<string, string>>,
+): string | null {
+  const calls = formula
+    .replace(/"(?:[^"]|"")*"/g, (text) => " ".repeat(text.length))
+    .toUpperCase()
+    .split(`${name}(`);
+  const open = calls[0].length + name.length;
+  const call = calls.length === 2 && position >= 0 ? argumentsAt(formula, open) : null;
+  const given = call?.args[position]?.trim() ?? "";
+  if (!call || !/^("(?:[^"]|"")*")?$/.test(given)) return null;
+  const kept = given
+    .slice(1, -1)
+    .split(/[;\n]|,(?=\s*[a-z]+\s*=)/i)
+    .map((item) => item.trim())
+    .filter((item) => item !== "" && !Object.keys(options).some((option) => setsOption(item, option)));
+  const added = optionText(options)?.replaceAll('"', '""') ?? "";
+  const args = Array.from({ length: Math.max(call.args.length, position + 1) }, (_, k) =>
+    k === position ? `"${[...kept, added].join("; ")}"` : (call.args[k] ?? ""),
+  );
+  return formula.slice(0, open + 1) + args.join(",") + formula.slice(call.close);
+}
