@@ -1,5 +1,5 @@
 import type { Distribution } from "./distribution";
-import { jointOutcomes, partialMoments } from "./partial-moments";
+import { jointOutcomes } from "./partial-moments";
 
 /**
  * An investor whose absolute risk aversion is `rates[k]` from `starts[k]` up to the next start. The rates fall, so the
@@ -20,10 +20,16 @@ export interface InvestorGrid {
 
 /** Once marginal utility has fallen by e to this power, nothing further up can matter. */
 const FORGOTTEN = 45;
+/** Up to here eight terms of Taylor's series are exact to rounding, and much quicker than an exponential. */
+const SERIES_LIMIT = 1 / 32;
 
 /** (1 − e^−a) / a: the average of marginal utility over a step in which its logarithm falls by a. */
 function averageDecay(a: number): number {
-  return a < 1e-3 ? 1 - a * (1 / 2 - a * (1 / 6 - a * (1 / 24 - a / 120))) : -Math.expm1(-a) / a;
+  if (a > SERIES_LIMIT) return -Math.expm1(-a) / a;
+  const square = a * a;
+  const head = 1 - a * (1 / 2) + square * (1 / 6 - a * (1 / 24));
+  const tail = 1 / 120 - a * (1 / 720) + square * (1 / 5040 - a * (1 / 40320));
+  return head + square * square * tail;
 }
 
 /**
@@ -36,37 +42,70 @@ export function worstInvestor(x: Distribution, y: Distribution, { rates, places 
   const outcomes = jointOutcomes(x, y);
   const inside = places.filter((z) => z > outcomes[0] && z < outcomes[outcomes.length - 1]);
   const points = jointOutcomes({ values: outcomes }, { values: inside });
-  const [own, other] = [partialMoments(x, points).probability, partialMoments(y, points).probability];
-  const width = rates.length;
-  const best = new Float64Array(width);
-  // A bit for each point and rate.
-  const takesOwnRate = new Uint8Array(Math.ceil((points.length * width) / 8));
+  const leads = leadsAt(x, y, points);
+  const best = new Float64Array(rates.length);
+  // A bit for each point and rate, in words of 32.
+  const words = Math.ceil(rates.length / 32);
+  const takesOwnRate = new Int32Array(points.length * words);
+  const isForgotten = (rate: number, j: number): boolean => rate * (points[j] - points[0]) > FORGOTTEN;
 
-  for (let j = points.length - 2; j >= 0; j--) {
-    const step = points[j + 1] - points[j];
-    const lead = (other[j] - own[j]) * step;
-    const steepest = FORGOTTEN / (points[j] - points[0]);
-    for (let r = 0, least = Infinity; r < width && rates[r] <= steepest; r++) {
-      const fall = rates[r] * step;
-      const decay = averageDecay(fall);
-      const value = lead * decay + (1 - fall * decay) * best[r];
-      if (value < least) {
-        least = value;
-        takesOwnRate[(j * width + r) >> 3] |= 1 << ((j * width + r) & 7);
-      }
-      best[r] = least;
-    }
+  for (let j = points.length - 2, count = 0; j >= 0; j--) {
+    while (count < rates.length && !isForgotten(rates[count], j)) count++;
+    stepDown(best, takesOwnRate, j * words, rates, count, points[j + 1] - points[j], leads[j]);
   }
-  if (!(best[width - 1] < 0)) return null;
+  if (!(best[rates.length - 1] < 0)) return null;
 
   const investor = { starts: [] as number[], rates: [] as number[] };
-  for (let j = 0, r = width - 1; j < points.length - 1; j++) {
-    while (!(takesOwnRate[(j * width + r) >> 3] & (1 << ((j * width + r) & 7)))) r--;
+  // A forgotten investor keeps the last rate. Further steps would change no utility, yet each would be refined.
+  for (let j = 0, r = rates.length - 1; j < points.length - 1 && !isForgotten(rates[r], j); j++) {
+    while (!(takesOwnRate[j * words + (r >> 5)] & (1 << (r & 31)))) r--;
     if (rates[r] === investor.rates.at(-1)) continue;
     investor.starts.push(points[j]);
     investor.rates.push(rates[r]);
   }
   return investor;
+}
+
+/** F_y − F_x at ascending points, which include every outcome of both. */
+function leadsAt(x: Distribution, y: Distribution, points: Float64Array): Float64Array {
+  const leads = new Float64Array(points.length);
+  let own = 0;
+  let other = 0;
+  for (let j = 0, i = 0, k = 0; j < points.length; j++) {
+    // A shift can round neighbouring outcomes to the same value.
+    while (i < x.values.length && x.values[i] <= points[j]) own += x.probabilities[i++];
+    while (k < y.values.length && y.values[k] <= points[j]) other += y.probabilities[k++];
+    leads[j] = other - own;
+  }
+  return leads;
+}
+
+/** Turns Φ_j+1 into Φ_j for the first `count` rates, and sets a bit from word `row` on for each that attains its minimum. */
+function stepDown(
+  best: Float64Array,
+  takesOwnRate: Int32Array,
+  row: number,
+  rates: Float64Array,
+  count: number,
+  step: number,
+  lead: number,
+): void {
+  const area = lead * step;
+  let least = Infinity;
+  for (let from = 0; from < count; from += 32) {
+    const to = Math.min(count, from + 32);
+    let bits = 0;
+    for (let r = from; r < to; r++) {
+      const fall = rates[r] * step;
+      const value = best[r] + averageDecay(fall) * (area - fall * best[r]);
+      if (value < least) {
+        least = value;
+        bits |= 1 << (r - from);
+      }
+      best[r] = least;
+    }
+    takesOwnRate[row + (from >> 5)] = bits;
+  }
 }
 
 /** The investor's utility, which is 0 at the first start, marginal utility and risk aversion at each of `values`. */
@@ -81,7 +120,8 @@ export function utilitiesAt(
     slopes.push(slopes[k - 1] * Math.exp(-rates[k - 1] * step));
   }
   const [utility, marginal, aversion] = [0, 1, 2].map(() => new Float64Array(values.length));
-  values.forEach((value, t) => {
+  for (let t = 0; t < values.length; t++) {
+    const value = values[t];
     let k = starts.length - 1;
     while (k > 0 && starts[k] > value) k--;
     // Only an outcome of no probability lies below the first start.
@@ -89,6 +129,6 @@ export function utilitiesAt(
     utility[t] = levels[k] + slopes[k] * step * averageDecay(rates[k] * step);
     marginal[t] = slopes[k] * Math.exp(-rates[k] * step);
     aversion[t] = rates[k];
-  });
+  }
   return { utility, marginal, aversion };
 }

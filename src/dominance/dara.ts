@@ -7,6 +7,8 @@ import { tsdGap } from "./tsd";
 /** The first grid: risk aversion times the data's range runs over these powers of two, in these steps. */
 const [LEAST_POWER, MOST_POWER, POWER_STEP] = [-10, 24, 1 / 3];
 const PLACES = 400;
+/** The search takes its first, long steps on one in this many of those rates, where a pass costs less. */
+const SPARSE_STRIDE = 6;
 /** An investor who objects can hide between those steps, so a second grid has these ones where the data can feel them. */
 const [LEAST_DENSE_POWER, MOST_DENSE_POWER, DENSE_STEP] = [0, 12, 1 / 64];
 /** Each refinement adds points this many times closer together around the worst investor found so far. */
@@ -25,17 +27,22 @@ export function firstGrid(x: Distribution, y: Distribution): InvestorGrid {
   };
 }
 
-function denser({ rates, places }: InvestorGrid): InvestorGrid {
+/** The first grid with the dense rates, and with the steps of the worst investor so far, who may gain by one more. */
+function denser({ rates, places }: InvestorGrid, investor: Investor | null): InvestorGrid {
   const dense = ratesBetween(LEAST_DENSE_POWER, MOST_DENSE_POWER, DENSE_STEP, places[PLACES] - places[0]);
-  return { rates: distinctAscending([...rates, ...dense]), places };
+  return {
+    rates: distinctAscending([...rates, ...dense, ...(investor?.rates ?? [])]),
+    places: distinctAscending([...places, ...(investor?.starts ?? [])]),
+  };
 }
 
+/** Only the rates near the investor's own, which makes a pass cheap. The dense grid tries the others afterwards. */
 function refined(first: InvestorGrid, { starts, rates }: Investor, depth: number): InvestorGrid {
   const offsets = Array.from(spaced(-ZOOM, ZOOM, 2 * ZOOM + 1), (offset) => offset / ZOOM ** depth);
   const spacing = first.places[1] - first.places[0];
   return {
     rates: distinctAscending([
-      ...first.rates,
+      0,
       ...rates.flatMap((rate) => offsets.map((offset) => rate * 2 ** (offset * POWER_STEP))),
     ]),
     places: distinctAscending([
@@ -59,9 +66,14 @@ function indifference(investor: Investor, x: Distribution, y: Distribution, star
 /**
  * The largest sum that any investor with decreasing absolute risk aversion needs added to x to accept it for y, and that
  * investor. There is none when the gap is set by the worst outcomes or the means, which are the limits of the class.
- * The grid can only understate the gap; docs/methods.md says by how much.
+ * The grid can only understate the gap; docs/methods.md says by how much. A caller who only needs some investor who
+ * asks for more than `enough` is spared the dense grid once there is one.
  */
-export function daraGap(x: Distribution, y: Distribution): Gap & { investor: Investor | null } {
+export function daraGap(
+  x: Distribution,
+  y: Distribution,
+  enough: number = Infinity,
+): Gap & { investor: Investor | null } {
   const third = tsdGap(x, y);
   const noise = 1e-3 * toleranceOf(x, y);
   let size = Math.max(y.values[0] - x.values[0], meanOf(y) - meanOf(x));
@@ -83,11 +95,12 @@ export function daraGap(x: Distribution, y: Distribution): Gap & { investor: Inv
       if (centre) search(() => refined(first, centre, depth));
     }
   };
+  search(() => ({ ...first, rates: first.rates.filter((_, r) => r % SPARSE_STRIDE === 0) }));
   search(() => first);
   refine();
   // Coming last, the dense grid usually needs just one pass, to confirm.
   const worstSoFar = investor;
-  search(() => denser(first));
+  if (!(worstSoFar && size > enough)) search(() => denser(first, worstSoFar));
   if (investor !== worstSoFar) refine();
   return { size: Math.min(size, third.size), threshold: third.threshold, investor };
 }

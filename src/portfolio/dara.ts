@@ -45,7 +45,8 @@ export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): 
     const obvious = worstInvestor(lifted, benchmark, firstGrid(lifted, benchmark));
     const cheap = [...limits, ...(obvious ? [violationOf(obvious, shifted(returns, lift))] : [])];
     if (cheap.some((violation) => depthOf(violation) > Math.abs(tolerance))) return cheap;
-    const { size, investor } = daraGap(x, benchmark);
+    // An investor who clearly objects gives a cut, so the dense grid is needed only close to the boundary.
+    const { size, investor } = daraGap(x, benchmark, 2 * Math.abs(tolerance));
     const exact = investor ? [violationOf(investor, shifted(returns, size))] : [];
     return [...limits, ...exact.filter((violation) => depthOf(violation) > tolerance)];
   }

@@ -70,6 +70,15 @@ describe("DARA", () => {
       ),
     );
 
+  test("an outlier does not split the worst investor into steps that no utility can feel", () => {
+    const investors = range(40).flatMap((seed) => {
+      const [x, y] = sample(seed);
+      return gapOf([...x, 300], y).investor ?? [];
+    });
+    expect(investors.length).toBeGreaterThan(5);
+    for (const { rates } of investors) expect(rates.length).toBeLessThan(6);
+  });
+
   test("agrees with TSD when the means are equal (Fishburn and Vickson)", async () => {
     const seen = new Set();
     for (const seed of range(80)) {
