@@ -1,5 +1,5 @@
 import { simulate } from "./data";
-import { atMost, call, isolated, rounded } from "./measure";
+import { atMost, call, duration, isolated, medianTime, rounded } from "./measure";
 
 export default async function* memory() {
   const [small, large] = [10_000, 100_000].map((rows) => {
@@ -12,6 +12,23 @@ export default async function* memory() {
     12,
     "×",
     `${rounded(large.added)} MB`,
+  );
+
+  const [narrow, wide] = [500, 5000].map((assets) => simulate(260, assets, 0.025));
+  const narrowTime = await medianTime(() => call("SD.OPTIMIZE", narrow.table, narrow.index), 11, 3);
+  const wideTime = await medianTime(() => call("SD.OPTIMIZE", wide.table, wide.index), 11, 3);
+  yield atMost(
+    "SSD, simulated 260 × 5,000 against 260 × 500: time",
+    wideTime / narrowTime,
+    20,
+    "×",
+    duration(wideTime),
+  );
+  yield atMost(
+    "SSD, simulated 260 × 5,000: peak of the process",
+    isolated("SD.OPTIMIZE", wide.table, wide.index).peak,
+    500,
+    " MB",
   );
 
   const { table, index } = simulate(250, 20);

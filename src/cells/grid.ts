@@ -12,7 +12,7 @@ export type Grid = readonly (readonly Cell[])[];
 export type Result = Value | Value[][];
 
 const MAX_SCENARIOS = 100_000;
-export const MAX_ASSETS = 2000;
+export const MAX_ASSETS = 5000;
 const MAX_CELLS = 5_000_000;
 
 /** Room in a range for titles, headers, dates and totals, beyond the limits on its data. */

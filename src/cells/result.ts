@@ -1,4 +1,5 @@
-import { NoSolution } from "../errors";
+import { BadInput, NoSolution } from "../errors";
+import { counted } from "../wording";
 import { type Result, type Value, widthOf } from "./grid";
 
 /** A result as a host may show it: a full rectangle of finite numbers, text and truth values. */
@@ -23,4 +24,15 @@ export function orBlank(value: number | null | undefined): Value {
 /** A row per asset: its name and its weight. */
 export function weightRows(names: readonly string[], weights: Float64Array): Value[][] {
   return names.map((name, i) => [name, weights[i]]);
+}
+
+/** A result with a cell for each pair of assets has four million cells at this size. */
+const MOST_SQUARE_ASSETS = 2000;
+
+/** Refuses a result with a row and a column for each asset, where it would be too large. */
+export function assertSquareFits(what: string, assets: number, alternative: string): void {
+  if (assets > MOST_SQUARE_ASSETS)
+    throw new BadInput(
+      `${what} takes at most ${counted(MOST_SQUARE_ASSETS, "asset")}, but Returns has ${counted(assets, "asset")}. Use fewer, or ${alternative}.`,
+    );
 }

@@ -11,6 +11,7 @@ import {
 import type { Decision } from "../backtest/strategy";
 import type { Value } from "../cells/grid";
 import { orBlank } from "../cells/result";
+import { average } from "../numeric/moments";
 import type { BacktestOutput, BacktestPlan } from "./backtest";
 
 /** A backtest, with each window's decisions. */
@@ -24,9 +25,10 @@ interface Played {
 const MOST_MESSAGES = 20;
 
 function summary({ plan, decisions, tracks }: Played): Value[][] {
-  const { windows, strategies, periods, rowsPerYear, riskfree } = plan;
+  const { windows, strategies, periods, rowsPerYear, periodsPerYear, riskfree } = plan;
   const benchmark = plan.market.benchmark.values.subarray(windows[0].from);
   const byPeriod = (returns: Float64Array): Float64Array => compounded(returns, periods);
+  const riskfreePerPeriod = average(byPeriod(benchmark.map(() => riskfree)));
   const windowOfRow = windows.flatMap(({ from, to }, k) => Array<number>(to - from).fill(k));
   const benchmarkHoldings = compounded(benchmark, windowOfRow);
 
@@ -34,12 +36,11 @@ function summary({ plan, decisions, tracks }: Played): Value[][] {
     const wealth = wealthOf(returns);
     const growth = wealth[wealth.length - 1];
     const own = byPeriod(returns);
-    const { mean, deviation, skewness } = shapeOf(own, 0);
+    const { mean, deviation, skewness, sharpe } = shapeOf(own, riskfreePerPeriod);
     const against = (other: Float64Array): [number, number] =>
       meanAndT(byPeriod(other).map((value, k) => own[k] - value));
     const [[lead, leadT], [step, stepT]] = [against(benchmark), against(tracks[s - 1]?.returns ?? benchmark)];
     const count = (test: (decision: Decision) => boolean): number => decisions[s].filter(test).length;
-    const { sharpe } = shapeOf(returns, riskfree);
     return {
       Growth: growth,
       "Yearly growth": growth ** (rowsPerYear / returns.length) - 1,
@@ -49,7 +50,7 @@ function summary({ plan, decisions, tracks }: Played): Value[][] {
       "t-statistic": meanAndT(own)[1],
       "Log certainty equivalent": certaintyEquivalent(own),
       Sharpe: sharpe,
-      "Yearly Sharpe": sharpe * Math.sqrt(rowsPerYear),
+      "Yearly Sharpe": sharpe * Math.sqrt(periodsPerYear),
       "Lead over benchmark": lead,
       "t of lead": leadT,
       "Gain over previous": step,

@@ -16,6 +16,7 @@ import type { ProgressListener } from "../solver/run";
 import { counted } from "../wording";
 import { type PlannedStrategy, readStrategies, STRATEGY_OPTIONS } from "./backtest-strategies";
 import { type Arguments, budgetOf, type Formula } from "./formula";
+import { assertMeanRiskFits } from "./mean-risk-model";
 import { readingParts, type ReportRow } from "./report";
 
 const OUTPUTS = ["summary", "returns", "wealth", "yearly", "weights", "report"] as const;
@@ -36,12 +37,14 @@ export interface BacktestPlan {
   readonly years: ArrayLike<number> | null;
   readonly periods: ArrayLike<number>;
   readonly rowsPerYear: number;
+  readonly periodsPerYear: number;
   readonly output: BacktestOutput;
   readonly reading: readonly [notes: readonly ReportRow[], cautions: readonly ReportRow[]];
 }
 
 /** The weights of every window are kept. */
 const MOST_WEIGHTS = 20_000_000;
+const PERIODS_PER_YEAR = { day: 366, week: 52, month: 12, quarter: 4, year: 1 };
 
 function spanOf({ count, unit }: Duration, name: string, timeline: Timeline | null): Span {
   return {
@@ -87,7 +90,8 @@ export function planBacktest([returns, benchmark, strategyCells, optionCells, li
   const [shortest, longest] = [-1, 1].map((sign) =>
     windows.reduce((a, b) => (sign * (b.from - b.fitFrom - a.from + a.fitFrom) > 0 ? b : a)),
   );
-  for (const { rule } of strategies) {
+  for (const { rule, limits } of strategies) {
+    if (rule.kind === "mean-risk") assertMeanRiskFits(rule.model, limits);
     if (rule.kind === "dominance") assertFits(sliceMarket(data, longest.fitFrom, longest.from), rule.model);
     if (rule.kind === "mean-risk" && rule.model.covariance === "dcc")
       assertDccFits(shortest.from - shortest.fitFrom, names.length);
@@ -99,6 +103,7 @@ export function planBacktest([returns, benchmark, strategyCells, optionCells, li
     calendarOf(timeline, purpose)
       .subarray(held[0])
       .map((serial) => periodOf(serial, unit));
+  const rowsPerYear = spacingOf(timeline)?.perYear ?? NaN;
   return {
     kind: "backtest",
     market: { scenarios: data.scenarios, benchmark: data.benchmark },
@@ -110,7 +115,9 @@ export function planBacktest([returns, benchmark, strategyCells, optionCells, li
     labels: held.map((t) => labelOf(timeline, t)),
     years: isDated ? periodsOf("year", "output=yearly") : null,
     periods: period ? periodsOf(period, `period=${period}`) : held,
-    rowsPerYear: spacingOf(timeline)?.perYear ?? NaN,
+    rowsPerYear,
+    // A period shorter than a row holds one row.
+    periodsPerYear: Math.min(rowsPerYear, period ? PERIODS_PER_YEAR[period] : Infinity),
     output,
     reading: readingParts(data, options),
   };

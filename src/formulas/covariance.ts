@@ -1,6 +1,7 @@
 import { readChoice } from "../cells/arguments/choice";
 import { readAssets } from "../cells/arguments/market";
 import { outputOf, readOptions } from "../cells/arguments/options";
+import { assertSquareFits } from "../cells/result";
 import { BadInput } from "../errors";
 import { sampleCovariance } from "../mean-risk/covariance";
 import { fitDcc } from "../mean-risk/dcc";
@@ -28,6 +29,7 @@ export const covarianceFormula: Formula = {
         : [];
       return [...(dcc ? [["Parameters", "a", "b"], ...fits] : []), ...readingRows(data, options)];
     }
+    assertSquareFits("A covariance matrix", names.length, "SD.MEANRISK, which finds portfolios without the matrix");
     const values = dcc?.forecast.values ?? sampleCovariance(data.scenarios).block(indices(names.length));
     return [
       ["", ...names],

@@ -1,6 +1,7 @@
 import { readChoice } from "../cells/arguments/choice";
 import { readAssets } from "../cells/arguments/market";
 import { readOptions } from "../cells/arguments/options";
+import { assertSquareFits } from "../cells/result";
 import { dominanceMatrix } from "../dominance/matrix";
 import { PAIRWISE_ORDERS } from "../dominance/orders";
 import { columnOf } from "../numeric/matrix";
@@ -16,6 +17,7 @@ export const matrixFormula: Formula = {
       scenarios,
       table: { names },
     } = readAssets(returns, [], options);
+    assertSquareFits("A dominance matrix", names.length, "SD.COMPARE for the pairs that matter");
     const weak = dominanceMatrix(
       order,
       names.map((_, i) => distributionIn(scenarios, columnOf(scenarios.returns, i))),

@@ -2,11 +2,24 @@ import type { OptionName, Options } from "../cells/arguments/options";
 import { BadInput } from "../errors";
 import { DEFAULT_ALPHA } from "../mean-risk/statistics";
 import type { MeanRiskModel, Measure } from "../models/model";
+import { highest } from "../numeric/vectors";
+import type { Limits } from "../portfolio/limits";
+import { counted } from "../wording";
 
 export const MEAN_RISK_OPTIONS: readonly OptionName[] = ["min", "max", "target", "alpha", "riskfree", "covariance"];
 
+/** Unlimited short sales hold every asset, and so need the whole covariance matrix and its factor. */
+const MOST_UNLIMITED_ASSETS = 2000;
+
 export function usesCovariance(measure: Measure): boolean {
   return measure === "variance" || measure === "sharpe";
+}
+
+export function assertMeanRiskFits({ measure }: MeanRiskModel, { lower }: Limits): void {
+  if (usesCovariance(measure) && lower.length > MOST_UNLIMITED_ASSETS && highest(lower) === -Infinity)
+    throw new BadInput(
+      `With min=none, the ${measure} model takes at most ${counted(MOST_UNLIMITED_ASSETS, "asset")}, but Returns has ${counted(lower.length, "asset")}. Use fewer, or min=0.`,
+    );
 }
 
 /** A riskless rate is the hurdle of the Sharpe ratio. To the risk models it adds an asset. */

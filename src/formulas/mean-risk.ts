@@ -9,7 +9,7 @@ import { solveFrontier, solveMeanRisk } from "../models/mean-risk";
 import { type MeanRiskModel, type Measure, MEASURES, RISKS } from "../models/model";
 import type { Limits } from "../portfolio/limits";
 import { type Arguments, budgetOf, type Formula } from "./formula";
-import { MEAN_RISK_OPTIONS, namesARate, readMeanRiskModel } from "./mean-risk-model";
+import { assertMeanRiskFits, MEAN_RISK_OPTIONS, namesARate, readMeanRiskModel } from "./mean-risk-model";
 import { readingRows, solveRows, timed } from "./report";
 
 const PARAMETERS = ["returns", "model", "options", "probabilities", "limits"];
@@ -28,11 +28,13 @@ function read(
   if (isDynamic && !isOmitted(probabilities))
     throw new BadInput("Options: covariance=dcc models a time series, so it cannot take probabilities.");
   const data = readAssets(returns, probabilities, options, { units: namesARate(options), time: isDynamic });
+  const limits = readLimits(limitCells, data, options, model.holdsRiskless);
+  assertMeanRiskFits(model, limits);
   return {
     options,
     model,
     data,
-    limits: readLimits(limitCells, data, options, model.holdsRiskless),
+    limits,
     names: [...data.table.names, ...(model.holdsRiskless ? ["Riskless"] : [])],
   };
 }

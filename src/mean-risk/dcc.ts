@@ -5,7 +5,7 @@ import { dot, highest, indices, lowest, uniform } from "../numeric/vectors";
 import { type Budget, tick } from "../solver/run";
 import { counted } from "../wording";
 import { fitGarch, type Garch } from "./garch";
-import { type Dynamics, fitDynamics } from "./persistence";
+import { type Dynamics, fitDynamics, type StartingGrid } from "./persistence";
 
 export interface Dcc {
   /** The covariance matrix of the next period. */
@@ -18,11 +18,9 @@ export interface Dcc {
 /** Each evaluation of the likelihood factorises an N × N matrix for every row. */
 const MOST_ASSETS = 150;
 const FEWEST_ROWS = 30;
-const USUAL_EVALUATIONS = 40;
-const STARTS = [
-  { shock: 0.005, memory: 0.98 },
-  { shock: 0.03, memory: 0.92 },
-];
+const USUAL_EVALUATIONS = 60;
+/** Coarser than GARCH's, because each evaluation costs far more. */
+const GRID: StartingGrid = { shocks: [0.001, 0.008, 0.05], memories: [0.02, 0.4, 0.7, 0.87, 0.95, 0.985] };
 
 export function assertDccFits(rows: number, assets: number): void {
   if (assets > MOST_ASSETS)
@@ -94,7 +92,7 @@ export function fitDcc(returns: Matrix, budget: Budget): Dcc {
     tick(budget, Math.min(0.99, evaluations++ / USUAL_EVALUATIONS));
     return correlationLikelihood(z, target, dynamics).value;
   };
-  const correlation = n > 1 ? fitDynamics(likelihood, STARTS) : { shock: 0, memory: 0 };
+  const correlation = n > 1 ? fitDynamics(likelihood, GRID) : { shock: 0, memory: 0 };
   if (!correlation) throw didNotConverge("the correlations have no best parameters");
 
   const { next } = correlationLikelihood(z, target, correlation);

@@ -1,6 +1,6 @@
 import { average } from "../numeric/moments";
 import { dot, shifted } from "../numeric/vectors";
-import { type Dynamics, fitDynamics } from "./persistence";
+import { type Dynamics, fitDynamics, type StartingGrid } from "./persistence";
 
 export interface Garch extends Dynamics {
   /** Each return less the mean, over its conditional deviation. */
@@ -8,11 +8,10 @@ export interface Garch extends Dynamics {
   readonly nextVariance: number;
 }
 
-const STARTS = [
-  { shock: 0.05, memory: 0.93 },
-  { shock: 0.1, memory: 0.8 },
-  { shock: 0.15, memory: 0.4 },
-];
+const GRID: StartingGrid = {
+  shocks: [0.001, 0.01, 0.03, 0.08, 0.2, 0.45, 0.9],
+  memories: [0.01, 0.15, 0.35, 0.55, 0.7, 0.8, 0.87, 0.92, 0.95, 0.97, 0.985, 0.995],
+};
 
 /** h_t = (1 − a − b) σ² + a e²_t−1 + b h_t−1, from h_1 = σ². The last entry is for the next period. */
 function variancesOf(residuals: Float64Array, target: number, { shock, memory }: Dynamics): Float64Array {
@@ -33,7 +32,7 @@ export function fitGarch(returns: Float64Array): Garch | null {
     for (let t = 0; t < residuals.length; t++)
       total += Math.log(variances[t] / target) + (residuals[t] * residuals[t]) / variances[t];
     return -total / 2;
-  }, STARTS);
+  }, GRID);
   if (!dynamics) return null;
   const variances = variancesOf(residuals, target, dynamics);
   return {

@@ -1,53 +1,75 @@
+// Maximum likelihood for a GARCH(1,1) or DCC(1,1) recursion: a grid search, then damped Newton steps from its peaks.
+
 /** The two parameters of a GARCH(1,1) or DCC(1,1) recursion: the weights of the last shock and of the last state. */
 export interface Dynamics {
   readonly shock: number;
   readonly memory: number;
 }
 
-/** Their sum stays below this, so that the long-run level which the recursion targets exists. */
+export interface Fit extends Dynamics {
+  readonly likelihood: number;
+}
+
+/** The values of each parameter to scan, ascending and above zero. */
+export interface StartingGrid {
+  readonly shocks: readonly number[];
+  readonly memories: readonly number[];
+}
+
+/** Their sum stays within this, so that the long-run level which the recursion targets exists. */
 const MOST_PERSISTENCE = 0.9999;
-const STEP = 0.01;
-const MOST_ITERATIONS = 60;
+/** A start stays off the boundary, where the slope in the coordinates below is always zero. */
+const MOST_STARTING_SHARE = 0.98;
+/** For the finite differences. */
+const STEP = 0.001;
+/** A longer step could jump to another peak, or wrap round the sine. */
+const LONGEST_STEP = 0.4;
+const MOST_ITERATIONS = 200;
 /** In log-likelihood. A twentieth of a standard error gains about 1e-3. */
 const NEGLIGIBLE_GAIN = 1e-5;
+/** In log-likelihood. A start this far below the best one is not worth the climb. */
+const HOPELESS_DEFICIT = 5;
 
 type Point = readonly [number, number];
 
-const logistic = (u: number): number => 1 / (1 + Math.exp(-u));
-const logit = (share: number): number => Math.log(share / (1 - share));
-
-/** Coordinates without bounds: the logits of the shock's share of the sum, and of the sum. */
-function dynamicsAt([u, v]: Point): Dynamics {
-  const persistence = MOST_PERSISTENCE * logistic(v);
-  return { shock: logistic(u) * persistence, memory: (1 - logistic(u)) * persistence };
+interface Trial {
+  readonly point: Point;
+  readonly value: number;
 }
 
-/** Maximises a likelihood from the best of `starts`, by Newton's method on differences. Null if it does not converge. */
-export function fitDynamics(
-  likelihood: (dynamics: Dynamics) => number,
-  starts: readonly Dynamics[],
-): (Dynamics & { readonly likelihood: number }) | null {
-  const at = (point: Point): number => likelihood(dynamicsAt(point));
-  const tried = starts
-    .map(({ shock, memory }): Point => [logit(shock / (shock + memory)), logit((shock + memory) / MOST_PERSISTENCE)])
-    .map((point) => ({ point, value: at(point) }));
-  let { point, value } = tried.reduce((best, each) => (each.value > best.value ? each : best));
+/**
+ * Coordinates without bounds: b = P (1 − exp(−v²)) and a = (P − b) sin² u, for P the most persistence. A maximum on
+ * a = 0, b = 0 or a + b = P is an ordinary smooth peak in them, at a finite point.
+ */
+function dynamicsAt([u, v]: Point): Dynamics {
+  const memory = MOST_PERSISTENCE * (1 - Math.exp(-v * v));
+  return { shock: (MOST_PERSISTENCE - memory) * Math.sin(u) ** 2, memory };
+}
 
-  for (let iteration = 0; iteration < MOST_ITERATIONS && Number.isFinite(value); iteration++) {
+function startAt({ shock, memory }: Dynamics): Point {
+  const share = Math.min(MOST_STARTING_SHARE, shock / (MOST_PERSISTENCE - memory));
+  return [Math.asin(Math.sqrt(share)), Math.sqrt(-Math.log(1 - memory / MOST_PERSISTENCE))];
+}
+
+function higher(best: Trial, other: Trial): Trial {
+  return other.value > best.value ? other : best;
+}
+
+/** The local maximum above a start, by Newton's method on differences. Null if it does not converge. */
+function climb(at: (point: Point) => number, start: Trial): Trial | null {
+  let { point, value } = start;
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     const [u, v] = point;
-    const [east, west, north, south, corner] = [
-      at([u + STEP, v]),
-      at([u - STEP, v]),
-      at([u, v + STEP]),
-      at([u, v - STEP]),
-      at([u + STEP, v + STEP]),
-    ];
-    const [slopeU, slopeV] = [(east - west) / (2 * STEP), (north - south) / (2 * STEP)];
-    const [bendU, bendV, twist] = [
-      2 * value - east - west,
-      2 * value - north - south,
-      east + north - corner - value,
-    ].map((difference) => difference / STEP ** 2);
+    const east = at([u + STEP, v]);
+    const west = at([u - STEP, v]);
+    const north = at([u, v + STEP]);
+    const south = at([u, v - STEP]);
+    const corner = at([u + STEP, v + STEP]);
+    const slopeU = (east - west) / (2 * STEP);
+    const slopeV = (north - south) / (2 * STEP);
+    const bendU = (2 * value - east - west) / STEP ** 2;
+    const bendV = (2 * value - north - south) / STEP ** 2;
+    const twist = (east + north - corner - value) / STEP ** 2;
     if (!Number.isFinite(bendU + bendV + twist)) return null;
 
     // Damping makes the model concave, and is raised until a step of modest length gains.
@@ -61,11 +83,61 @@ export function fitDynamics(
       ];
       if (slopeU * step[0] + slopeV * step[1] < NEGLIGIBLE_GAIN) break;
       const next: Point = [u + step[0], v + step[1]];
-      const reached = Math.hypot(...step) <= 2 ? at(next) : -Infinity;
+      const reached = Math.hypot(...step) <= LONGEST_STEP ? at(next) : -Infinity;
       if (reached > value) [point, value] = [next, reached];
       damping = 3 * damping + Math.hypot(slopeU, slopeV) / 8;
     }
-    if (value - before < NEGLIGIBLE_GAIN) return { ...dynamicsAt(point), likelihood: value };
+    if (value === before) return { point, value };
   }
   return null;
+}
+
+/**
+ * The best start for one memory: the best shock of the grid, moved to the top of the parabola through it and its
+ * neighbours. `constant` is the likelihood at a shock of zero, where the memory has no effect.
+ */
+function bestStart(at: (point: Point) => number, constant: number, shocks: readonly number[], memory: number): Trial {
+  const tryShock = (shock: number): Trial & Dynamics => {
+    const point = startAt({ shock, memory });
+    return { ...dynamicsAt(point), point, value: at(point) };
+  };
+  const scanned: (Trial & Dynamics)[] = [];
+  for (const shock of shocks) {
+    scanned.push(tryShock(shock));
+    if (scanned.length > 1 && scanned[scanned.length - 1].value < constant - HOPELESS_DEFICIT) break;
+    if (shock >= MOST_PERSISTENCE - memory) break;
+  }
+  const best = scanned.reduce<Trial>(higher, scanned[0]);
+  const k = scanned.findIndex((trial) => trial === best);
+  if (k === scanned.length - 1) return best;
+  const [left, middle, right] = [scanned[k - 1] ?? { shock: 0, value: constant }, scanned[k], scanned[k + 1]];
+  const rise = (middle.value - left.value) / (middle.shock - left.shock);
+  const fall = (middle.value - right.value) / (right.shock - middle.shock);
+  const top = (left.shock + middle.shock + (rise / (rise + fall)) * (right.shock - left.shock)) / 2;
+  return top > left.shock && top < right.shock ? higher(best, tryShock(top)) : best;
+}
+
+/**
+ * Maximises a likelihood over a ≥ 0, b ≥ 0 and a + b < 1. It often has one peak of short memory and one of long, so
+ * every peak of its profile over the grid's memories is climbed. Null if no climb converges.
+ */
+export function fitDynamics(likelihood: (dynamics: Dynamics) => number, grid: StartingGrid): Fit | null {
+  const at = (point: Point): number => likelihood(dynamicsAt(point));
+  const constant = at([0, 0]);
+  const profile = grid.memories.map((memory) => bestStart(at, constant, grid.shocks, memory));
+  const floor = profile.reduce(higher).value - HOPELESS_DEFICIT;
+  const summits = profile
+    .filter(({ value }, k) => value >= Math.max(floor, profile[k - 1]?.value ?? floor, profile[k + 1]?.value ?? floor))
+    .map((start) => climb(at, start))
+    .filter((summit) => summit !== null);
+  if (summits.length === 0) return null;
+
+  // A maximum on the boundary is reported with its parameter at exactly zero.
+  const best = summits.reduce(higher);
+  if (constant >= best.value - NEGLIGIBLE_GAIN) return { shock: 0, memory: 0, likelihood: constant };
+  const { shock, memory } = dynamicsAt(best.point);
+  const memoryless = likelihood({ shock, memory: 0 });
+  return memoryless >= best.value
+    ? { shock, memory: 0, likelihood: memoryless }
+    : { shock, memory, likelihood: best.value };
 }

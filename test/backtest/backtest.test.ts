@@ -16,6 +16,16 @@ const dated = (table) => [
   ...table.map((row, t) => [44_928 + t + 2 * Math.floor(t / 5), ...row]),
 ];
 
+test.each([0, 0.0002])("with period=month the Sharpe ratio is monthly, over a daily rate of %f", async (riskfree) => {
+  // After the window, the rows are the 20, 23 and 20 weekdays of February to April.
+  const table = dated(randomMarket(1, 85, 3).table.map((row) => row.map((value) => value / 5)));
+  const [row] = Object.values(
+    await summaryOf(table, "equal", "equal", `window=22; period=month; riskfree=${riskfree}`),
+  );
+  const sharpe = (row.Mean - mean([20, 23, 20].map((days) => (1 + riskfree) ** days - 1))) / row.Deviation;
+  expect(row).toMatchObject({ Sharpe: near(sharpe), "Yearly Sharpe": near(sharpe * Math.sqrt(12)) });
+});
+
 describe("by hand", () => {
   const table = [
     [0.01, 0],

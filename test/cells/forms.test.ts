@@ -379,13 +379,23 @@ describe("past the limits", () => {
   test.each([
     [1_000_000, 100, /1,000,000 rows; the limit is 100,000/],
     [100_001, 2, /100,001 rows; the limit is 100,000/],
-    [2, 2001, /2,001 columns; the limit is 2,000/],
+    [2, 5001, /5,001 columns; the limit is 5,000/],
     [90_000, 2000, /180,000,000 cells; the limit is 5,000,000/],
     [50_001, 100, /5,000,100 cells; the limit is 5,000,000/],
   ])("%i × %i is refused before any table is made", async (rows, columns, message) => {
     const before = process.memoryUsage().arrayBuffers;
     expect((await failureOf("SD.OPTIMIZE", huge(rows, columns), "equal")).message).toMatch(message);
     expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(5e6);
+  });
+
+  test("5,000 assets are optimised, but not laid out pair by pair", async () => {
+    const table = [0.01, -0.01, 0.02].map((value) => Array.from({ length: 5000 }, (_, i) => value + i / 1e6));
+    expect((await reportOf("SD.OPTIMIZE", table, "equal", "SSD", "output=report"))["Assets held"]).toBe(1);
+    for (const formula of ["SD.MATRIX", "SD.COVARIANCE"])
+      expect((await failureOf(formula, table)).message).toMatch(/at most 2,000 assets.*5,000 assets. Use fewer, or SD/);
+    expect((await failureOf("SD.MEANRISK", table, "variance", "min=none")).message).toMatch(
+      /at most 2,000 assets.*min=0/,
+    );
   });
 
   test("a whole column of blanks under a small table is not", async () => {

@@ -1,6 +1,8 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { call } from "../../src/index";
-import { normal, seeded } from "../../src/numeric/random";
+import { fitGarch } from "../../src/mean-risk/garch";
+import { fitDynamics } from "../../src/mean-risk/persistence";
+import { normal, seeded, student } from "../../src/numeric/random";
 import { failureOf, named, randomMarket, range, returnsOf, weightsOf } from "../support/cases";
 
 const GARCH = [
@@ -73,6 +75,42 @@ test("the variance model can use the forecast, and a constant asset has no risk 
 
 test("series with no dynamics at all still converge", async () => {
   for (const seed of range(10)) expect(await matrixOf(randomMarket(seed, 120, 3).table, "dcc")).toHaveLength(3);
+});
+
+test("no point of a dense grid beats the GARCH fit of a year of fat-tailed returns", () => {
+  for (const seed of range(40)) {
+    const random = seeded(seed);
+    const returns = Float64Array.from(range(250), (t) => student(random, 4) * (1 + 0.2 * Math.sin(t / 30)));
+    const centre = returns.reduce((total, value) => total + value) / 250;
+    const squares = returns.map((value) => (value - centre) ** 2);
+    const target = squares.reduce((total, value) => total + value) / 250;
+    const { log } = Math;
+    const likelihood = (a: number, b: number): number => {
+      let variance = target;
+      let total = 0;
+      for (const square of squares) {
+        total -= (log(variance) + square / variance) / 2;
+        variance = (1 - a - b) * target + a * square + b * variance;
+      }
+      return total;
+    };
+    const memories = range(30).map((k) => 1 - (1 - k / 30) ** 2);
+    const grid = memories.flatMap((b) => range(30).map((k) => likelihood((1 - b) * (k / 30) ** 2, b)));
+    const { shock, memory } = fitGarch(returns)!;
+    expect(likelihood(shock, memory)).toBeGreaterThan(Math.max(...grid) - 1e-3);
+  }
+});
+
+test.each([
+  ["b = 0", [0.004, -0.3], [0.004, 0]],
+  ["a = 0", [-0.01, 0.5], [0, 0]],
+  ["a + b = 0.9999", [0.1, 0.95], [0.07495, 0.92495]],
+])("a maximum on the boundary %s is found", (_, [a, b], expected) => {
+  const fit = fitDynamics(({ shock, memory }) => -1e5 * ((shock - a) ** 2 + (a > 0 ? (memory - b) ** 2 : 0)), {
+    shocks: [0.001, 0.008, 0.05],
+    memories: [0.02, 0.4, 0.7, 0.87, 0.95],
+  });
+  expect([fit?.shock, fit?.memory]).toEqual(expected.map((value) => expect.closeTo(value, 4)));
 });
 
 test("a fit that cannot converge, and one with too few rows, say what to do", async () => {

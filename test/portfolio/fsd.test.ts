@@ -29,6 +29,18 @@ test.each([1, 2, 4, 5, 7, 8, 10, 11])("FSD agrees with brute force over permutat
   for (const solver of SOLVERS) expect(await objectiveOf(table, "equal", `solver=${solver}`)).toBeCloseTo(best, 8);
 });
 
+test.each(range(8))(
+  "with one asset as the benchmark, few assets or many give Luedtke's optimum, seed %i",
+  async (seed) => {
+    const { table } = randomMarket(seed, 10, seed % 2 ? 10 : 5);
+    const y = table.map((row) => row[2]);
+    const p = y.map(() => 0.1);
+    const literal = await luedtke(table, p, y, p, { min: 0, max: 1, integer: true }).maximum();
+    for (const solver of SOLVERS)
+      expect(await objectiveOf(table, column(y), `solver=${solver}`)).toBeCloseTo(literal, 8);
+  },
+);
+
 describe.each(SOLVERS)("with solver=%s", (solver) => {
   test.each(range(12))(
     "FSD agrees with Luedtke's program under unequal probabilities and bounds, seed %i",
@@ -155,6 +167,22 @@ describe("when time runs out", () => {
     expect(report["Dominance gap"]).toBeLessThanOrEqual(0);
     expect(report.Bound).toBeGreaterThan(report.Objective);
     expect(report.Objective).toBeGreaterThanOrEqual(mean(y) - 1e-12);
+  });
+
+  test("the benchmark's own weights are returned even if the first program does not finish", async () => {
+    const args = ["SD.OPTIMIZE", table, "equal", "FSD"] as const;
+    expect(weightsOf(await call(...args, "seconds=0.1"))).toEqual(range(10).map(() => expect.closeTo(0.1, 12)));
+    expect(await reportOf(...args, "seconds=0.1; output=report")).toMatchObject({
+      Status: "time limit",
+      Objective: expect.closeTo(mean(y), 12),
+    });
+  });
+
+  test("without seconds=, the message then names the benchmark's mean", async () => {
+    let readings = 0;
+    jest.spyOn(performance, "now").mockImplementation(() => 100_000 * readings++);
+    const { message } = await failureOf("SD.OPTIMIZE", table, "equal", "FSD");
+    expect(Number(/best value is (-?\d+\.\d+)/.exec(message)?.[1])).toBeCloseTo(mean(y), 6);
   });
 
   test("anyone else gets #N/A with the best value and the bound", async () => {

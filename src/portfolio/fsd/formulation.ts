@@ -74,7 +74,7 @@ export function countRow(
   return atLeast((left - MASS_TOLERANCE) * count, ...terms);
 }
 
-function massFrom({ values, probabilities }: Distribution, level: number): number {
+export function massFrom({ values, probabilities }: Distribution, level: number): number {
   return probabilities.reduce((mass, probability, k) => (values[k] >= level ? mass + probability : mass), 0);
 }
 

@@ -39,6 +39,18 @@ export function targetProgram({ program, reach, scenarios }: Formulation): Linea
   };
 }
 
+/** The portfolio with its value, if it is within the limits and dominates. Any gap will do for a margin. */
+export function incumbentOf(
+  { scenarios, limits, benchmark, value, assess }: Formulation,
+  weights: Float64Array,
+  gap: number = assess(weights).gap,
+): Incumbent | null {
+  if (!meetsLimits(weights, limits)) return null;
+  if (value === "margin") return { weights, value: -gap };
+  const dominates = gap <= toleranceIn(scenarios, times(scenarios.returns, weights), benchmark);
+  return dominates ? { weights, value: value(weights) } : null;
+}
+
 /** `model` is the formulation's `targetProgram`. */
 export function createLocalSearch(
   formulation: Formulation,
@@ -47,7 +59,7 @@ export function createLocalSearch(
   run: Run,
   onBetter: () => void,
 ): LocalSearch {
-  const { scenarios, limits, program, unit, bonus, assess, value, benchmark } = formulation;
+  const { scenarios, limits, program, unit, bonus, assess } = formulation;
   const { rows: count, columns: assets } = scenarios.returns;
   const random = seeded(seed);
   const held = new Float64Array(count).fill(-Infinity);
@@ -57,12 +69,9 @@ export function createLocalSearch(
   let [rounds, penalty] = [0, 0];
 
   function consider(weights: Float64Array, gap = assess(weights).gap): void {
-    if (!meetsLimits(weights, limits)) return;
-    const isFeasible =
-      value === "margin" || gap <= toleranceIn(scenarios, times(scenarios.returns, weights), benchmark);
-    const worth = value === "margin" ? -gap : value(weights);
-    if (!isFeasible || (best && worth <= best.value + 1e-12 * unit)) return;
-    best = { weights, value: worth };
+    const found = incumbentOf(formulation, weights, gap);
+    if (!found || (best && found.value <= best.value + 1e-12 * unit)) return;
+    best = found;
     onBetter();
   }
 

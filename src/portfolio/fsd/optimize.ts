@@ -6,8 +6,9 @@ import { assertLimitsAgree, settleWeights } from "../limits";
 import { toleranceIn } from "../market";
 import { solveConvex } from "../boxes";
 import { nothingDominates, type Optimum, OutOfReach, outOfTime } from "../optimum";
+import { proveByBranching } from "./branching";
 import type { Formulation } from "./formulation";
-import { createLocalSearch, type Incumbent, targetProgram } from "./local-search";
+import { createLocalSearch, type Incumbent, incumbentOf, targetProgram } from "./local-search";
 import { prove } from "./proof";
 
 /** The search's programs have a dense row per scenario. */
@@ -26,13 +27,16 @@ interface Searched {
   readonly rounds: number;
 }
 
-/** SSD for a bound, a seeded local search for portfolios, and an integer program for the proof. */
+/** SSD for a bound, a seeded local search for portfolios, and branching or an integer program for the proof. */
 function search(formulation: Formulation, seed: number, run: Run): Searched {
   const { scenarios, limits, relaxation, unit, fallback } = formulation;
   const relaxed = solveConvex({ scenarios, limits, ...relaxation }, run);
   if (relaxed.status === "infeasible") assertLimitsAgree(limits, run);
-  if (relaxed.status !== "optimal")
-    return { best: null, bound: relaxed.bound, isProved: relaxed.status === "infeasible", rounds: relaxed.rounds };
+  if (relaxed.status !== "optimal") {
+    const isProved = relaxed.status === "infeasible";
+    const best = fallback && !isProved ? incumbentOf(formulation, fallback) : null;
+    return { best, bound: relaxed.bound, isProved, rounds: relaxed.rounds };
+  }
 
   return whileOpen(run.solver.open(targetProgram(formulation)), (model) => {
     let { bound } = relaxed;
@@ -56,13 +60,10 @@ function search(formulation: Formulation, seed: number, run: Run): Searched {
         void ((bound = Math.min(bound, Math.max(found, known?.value ?? -Infinity))), report());
       // A user who will take the best portfolio found is better served by more searching than by a proof that fails.
       const deadline = run.acceptsUnproved ? after(0.6) : run.deadline;
-      const proof = prove(
-        formulation,
-        relaxed.cuts,
-        known && known.value + BETTER * unit,
-        { ...run, deadline },
-        lowerBound,
-      );
+      const cutoff = known && known.value + BETTER * unit;
+      const proof =
+        proveByBranching(formulation, relaxed.cuts, cutoff, { ...run, deadline }) ??
+        prove(formulation, relaxed.cuts, cutoff, { ...run, deadline }, lowerBound);
       if (proof.targets) local.descend(proof.targets);
       lowerBound(proof.bound);
       isProved = proof.isComplete && (performance.now() < run.deadline || !proof.targets);

@@ -71,7 +71,7 @@ export function prove(
   };
 }
 
-function cutRow({ unit, scenarios }: Formulation, { slope, bound }: MeanCut): Row {
+export function cutRow({ unit, scenarios }: Formulation, { slope, bound }: MeanCut): Row {
   return atLeast(bound / unit, ...termsOf(scaled(slope, 1 / unit)), [scenarios.returns.columns, -1]);
 }
 
