@@ -2,6 +2,7 @@ import { distinctAscending, dot, shifted, spaced } from "../numeric/vectors";
 import { type Investor, type InvestorGrid, utilitiesAt, worstInvestor } from "./dara-investor";
 import { type Distribution, meanOf, spanOf, toleranceOf } from "./distribution";
 import type { Gap } from "./gap";
+import { jointOutcomes } from "./partial-moments";
 import { tsdGap } from "./tsd";
 
 /** The first grid: risk aversion times the data's range runs over these powers of two, in these steps. */
@@ -27,12 +28,17 @@ export function firstGrid(x: Distribution, y: Distribution): InvestorGrid {
   };
 }
 
+/** An ascending list with more values merged in. */
+function including(values: Float64Array, more: Iterable<number>): Float64Array {
+  return jointOutcomes({ values }, { values: distinctAscending(more) });
+}
+
 /** The first grid with the dense rates, and with the steps of the worst investor so far, who may gain by one more. */
 function denser({ rates, places }: InvestorGrid, investor: Investor | null): InvestorGrid {
   const dense = ratesBetween(LEAST_DENSE_POWER, MOST_DENSE_POWER, DENSE_STEP, places[PLACES] - places[0]);
   return {
-    rates: distinctAscending([...rates, ...dense, ...(investor?.rates ?? [])]),
-    places: distinctAscending([...places, ...(investor?.starts ?? [])]),
+    rates: including(including(rates, investor?.rates ?? []), dense),
+    places: including(places, investor?.starts ?? []),
   };
 }
 
@@ -45,10 +51,10 @@ function refined(first: InvestorGrid, { starts, rates }: Investor, depth: number
       0,
       ...rates.flatMap((rate) => offsets.map((offset) => rate * 2 ** (offset * POWER_STEP))),
     ]),
-    places: distinctAscending([
-      ...first.places,
-      ...starts.flatMap((start) => offsets.map((offset) => start + offset * spacing)),
-    ]),
+    places: including(
+      first.places,
+      starts.flatMap((start) => offsets.map((offset) => start + offset * spacing)),
+    ),
   };
 }
 

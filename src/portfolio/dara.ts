@@ -10,6 +10,7 @@ import { semivarianceViolation } from "./tsd";
 /** DARA: no investor with decreasing absolute risk aversion may prefer the benchmark. Each one is a concave constraint. */
 export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
   const { probabilities } = scenarios;
+  let last: { x: Distribution; enough: number; found: ReturnType<typeof daraGap> } | undefined;
 
   /** The tangent plane of the investor's expected utility at these returns. */
   function violationOf(investor: Investor, returns: Float64Array): Violation {
@@ -26,6 +27,12 @@ export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): 
       bound: dot(shares, returns) + deficit / slope,
       aversions: () => shares.map((share, t) => share * aversion[t]),
     };
+  }
+
+  /** Newton's method asks twice about its last point: for the cuts that touch it, and for any that it breaks. */
+  function searchAt(x: Distribution, enough: number): ReturnType<typeof daraGap> {
+    if (last?.enough !== enough || !isSame(last.x, x)) last = { x, enough, found: daraGap(x, benchmark, enough) };
+    return last.found;
   }
 
   function violations(returns: Float64Array, tolerance: number): Violation[] {
@@ -46,7 +53,7 @@ export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): 
     const cheap = [...limits, ...(obvious ? [violationOf(obvious, shifted(returns, lift))] : [])];
     if (cheap.some((violation) => depthOf(violation) > Math.abs(tolerance))) return cheap;
     // An investor who clearly objects gives a cut, so the dense grid is needed only close to the boundary.
-    const { size, investor } = daraGap(x, benchmark, 2 * Math.abs(tolerance));
+    const { size, investor } = searchAt(x, 2 * Math.abs(tolerance));
     const exact = investor ? [violationOf(investor, shifted(returns, size))] : [];
     return [...limits, ...exact.filter((violation) => depthOf(violation) > tolerance)];
   }
@@ -55,4 +62,11 @@ export function daraRequirement(scenarios: Scenarios, benchmark: Distribution): 
     cuts: (returns, tolerance) => violations(returns, tolerance).map((violation) => toCut(scenarios, violation)),
     gap: (returns) => daraGap(distributionIn(scenarios, returns), benchmark).size,
   };
+}
+
+function isSame(a: Distribution, b: Distribution): boolean {
+  return (
+    a.values.length === b.values.length &&
+    a.values.every((value, k) => value === b.values[k] && a.probabilities[k] === b.probabilities[k])
+  );
 }
