@@ -42,12 +42,11 @@ export default async function* baselines() {
     };
 
   const wide = dataset("sp500");
-  const hundred = wide.table.map((row) => row.slice(0, 100));
   for (const [what, ...formula] of [
     ["Least mad, 595 × 442, min=-0.05", "SD.MEANRISK", wide.table, "mad", "min=-0.05"],
     ["MV, 595 × 442, min=-0.01", "SD.OPTIMIZE", wide.table, wide.index, "MV", "min=-0.01"],
     ["TSD, 595 × 442, min=-0.01", "SD.OPTIMIZE", wide.table, wide.index, "TSD", "min=-0.01"],
-    ["SSD, 595 × 100, min=none", "SD.OPTIMIZE", hundred, wide.index, "SSD", "min=none"],
+    ["Least semivariance, 595 × 442, min=-0.05", "SD.MEANRISK", wide.table, "semivariance", "min=-0.05"],
   ])
     yield { what, figure: duration(await medianTime(() => call(...formula), 3, 0)) };
 }

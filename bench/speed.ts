@@ -19,11 +19,11 @@ function timePass(flat, rows, assets) {
 }
 
 /** The median of 11 whole calls after 3 to warm up, each against a pass timed straight after it. */
-async function cost({ table, index }, order) {
+async function cost({ table, index }, order, options = null) {
   const flat = Float64Array.from(table.flat());
   const runs = [];
   for (let run = 0; run < 14; run++) {
-    const args = [table.slice(run), index.slice(run), order];
+    const args = [table.slice(run), index.slice(run), order, options];
     const milliseconds = await time(() => call("SD.OPTIMIZE", ...args));
     runs.push([milliseconds, milliseconds / timePass(flat, table.length, table[0].length)]);
   }
@@ -47,6 +47,18 @@ export default async function* speed() {
       " passes",
       duration(milliseconds),
     );
+  }
+
+  const sp500 = dataset("sp500");
+  const hundred = { ...sp500, table: sp500.table.map((row) => row.slice(0, 100)) };
+  for (const [data, order, options, limit] of [
+    [hundred, "SSD", "min=none", 2500],
+    [sp500, "SSD", "min=-0.05", 4000],
+    [sp500, "TSD", "min=-0.05", 5000],
+  ]) {
+    const [milliseconds, passes] = await cost(data, order, options);
+    const size = `${data.table.length} × ${data.table[0].length}`;
+    yield atMost(`${order} with ${options}, ${size}`, passes, limit, " passes", duration(milliseconds));
   }
 
   const large = simulate(30_000, 76);

@@ -11,12 +11,12 @@ export function factorise(matrix: Float64Array, n: number): boolean {
   return true;
 }
 
-/** Overwrites b with the solution of Lx = b, for a factor from `factorise`. */
-export function solveLower(factor: Float64Array, b: Float64Array): Float64Array {
+/** Overwrites b with the solution of Lx = b, for a factor from `factorise`. Before `first`, b is zero. */
+export function solveLower(factor: Float64Array, b: Float64Array, first = 0): Float64Array {
   const n = b.length;
-  for (let i = 0; i < n; i++) {
+  for (let i = first; i < n; i++) {
     let rest = b[i];
-    for (let k = 0; k < i; k++) rest -= factor[i * n + k] * b[k];
+    for (let k = first; k < i; k++) rest -= factor[i * n + k] * b[k];
     b[i] = rest / factor[i * n + i];
   }
   return b;

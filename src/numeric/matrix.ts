@@ -1,3 +1,5 @@
+import { gram } from "./dense";
+
 /** A dense matrix, stored row after row. */
 export interface Matrix {
   readonly rows: number;
@@ -118,24 +120,21 @@ export function weightedRows(matrix: Matrix, factors: Float64Array): Float64Arra
 
 /** Σ_t weights_t (R_t − centre)(R_t − centre)ᵀ on the listed columns, row after row. With probabilities and means, a covariance. */
 export function crossProducts(
-  { rows, columns, values }: Matrix,
+  { columns, values }: Matrix,
   weights: Float64Array,
   centre: Float64Array | null,
   kept: readonly number[],
 ): Float64Array {
-  const n = kept.length;
-  const products = new Float64Array(n * n);
-  const row = new Float64Array(n);
-  for (let t = 0; t < rows; t++) {
-    if (weights[t] === 0) continue;
-    for (let i = 0; i < n; i++) {
-      row[i] = values[t * columns + kept[i]] - (centre ? centre[kept[i]] : 0);
-      const weighted = weights[t] * row[i];
-      for (let j = 0; j <= i; j++) products[i * n + j] += weighted * row[j];
-    }
+  const counted = nonZero(weights);
+  const count = counted.length;
+  const turned = new Float64Array(kept.length * count);
+  for (let k = 0; k < count; k++) {
+    const root = Math.sqrt(Math.max(0, weights[counted[k]]));
+    const from = counted[k] * columns;
+    for (let i = 0; i < kept.length; i++)
+      turned[i * count + k] = root * (values[from + kept[i]] - (centre ? centre[kept[i]] : 0));
   }
-  for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) products[j * n + i] = products[i * n + j];
-  return products;
+  return gram({ rows: kept.length, columns: count, values: turned });
 }
 
 export function nonZero(values: Float64Array): Int32Array {

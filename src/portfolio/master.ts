@@ -3,11 +3,13 @@ import { times } from "../numeric/matrix";
 import { multiplierOf } from "../numeric/repeated";
 import { dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
 import type { Cut } from "../solver/cut";
-import { type CutSolution, solveFromInside, solveWithCuts } from "../solver/cutting-planes";
+import { solveWithCuts } from "../solver/cutting-planes";
 import type { Solution } from "../solver/engines/port";
 import type { Run } from "../solver/run";
-import { type Limits, weightProgram } from "./limits";
+import type { Hint } from "../solver/warm-start";
+import { allowsShortSales, type Limits, weightProgram } from "./limits";
 import { type Scenarios, unitOf } from "./market";
+import { type Projected, projectOnSsd, suitsProjection } from "./projection";
 import type { MeanCut, Objective, Requirement } from "./requirement";
 
 /** A concave objective of the weights under a convex requirement. */
@@ -47,8 +49,11 @@ interface MasterCut extends Cut {
 const CUT_SHARE = 0.05;
 /** A value of the extra column, in typical moves, that no portfolio lives up to. The cuts against it bound that column. */
 const OUT_OF_REACH = 1e6;
-/** With more assets than this, most rest on their lower bound if they have one, and it is quicker to bring in the rest. */
+/** With more assets than this, most of a long-only portfolio rest at zero, and it is quicker to bring in the rest. */
 const MOST_FROM_INSIDE = 100;
+
+/** A solve that has asked for cuts this often has many faces to find, and is given a cut at every peak. */
+const FIRST_THOROUGH = 25;
 
 /** The master has a column per weight, and one more for a margin or a curved objective. */
 export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
@@ -79,13 +84,22 @@ export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
 
   const liftBroken = (cut: MeanCut): MasterCut => lift(cut, cut.bound - allowance, isMargin, cut);
 
+  const master = { columns: [...columns, ...extra], rows };
+  const projected =
+    requirement?.nearSsdOver && !curved && run.choice === "auto" && suitsProjection(scenarios, limits)
+      ? projectOnSsd(scenarios, requirement.nearSsdOver, master, run.deadline)
+      : null;
+
+  let separations = 0;
   const returnsOf = multiplierOf(scenarios.returns);
   const separate = (point: Float64Array, wantsTouching = false): MasterCut[] => {
     const weights = point.subarray(0, assets);
     const returns = returnsOf(weights);
     const tolerance = (wantsTouching ? -CUT_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
     const shift = isMargin ? -point[assets] * unit : allowance;
-    const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance) ?? [];
+    separations++;
+    const isThorough = projected !== null || separations >= FIRST_THOROUGH;
+    const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance, isThorough) ?? [];
     const cuts = broken.map(liftBroken);
     if (!curved) return cuts;
     const tangent = curved(returns, weights);
@@ -94,24 +108,20 @@ export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
   };
 
   const first = extra.length > 0 ? separate(Float64Array.of(...uniform(assets), OUT_OF_REACH)) : [];
-  const master = { columns: [...columns, ...extra], rows };
-  // A smooth risk on its own is best approached from equal weights, which also picks the most even of several optima.
-  const fromInside = (): CutSolution<MasterCut> | null => {
-    const [{ slope, bound, curvature }] = first;
-    const isSuited = curvature && (assets <= MOST_FROM_INSIDE || lowest(limits.lower) === -Infinity);
-    return isSuited
-      ? solveFromInside(
-          master,
-          separate,
-          run,
-          first[0],
-          Float64Array.of(...uniform(assets), dot(uniform(assets), slope) - bound),
-        )
-      : null;
+  const nearProjection = ({ point, chains }: Projected): Hint<MasterCut> => {
+    const returns = shifted(returnsOf(point.subarray(0, assets)), isMargin ? -point[assets] * unit : allowance);
+    const pool = requirement?.cutsOf ? chains.flatMap(requirement.cutsOf) : requirement?.cuts(returns, -Infinity);
+    return { point, pool: (pool ?? []).map(liftBroken) };
   };
-  const solution =
-    (requirement || first.length === 0 ? null : fromInside()) ??
-    solveWithCuts(master, separate, run, [...first, ...knownCuts.map(liftBroken)]);
+  // A smooth risk on its own is best approached from equal weights, which also picks the most even of several optima.
+  const nearEqualWeights = (): Hint<MasterCut> | undefined => {
+    if (requirement || !first[0]?.curvature || (assets > MOST_FROM_INSIDE && !allowsShortSales(limits)))
+      return undefined;
+    const [{ slope, bound }] = first;
+    return { point: Float64Array.of(...uniform(assets), dot(uniform(assets), slope) - bound), pool: first };
+  };
+  const hint = projected ? nearProjection(projected) : nearEqualWeights();
+  const solution = solveWithCuts(master, separate, run, [...first, ...knownCuts.map(liftBroken)], hint);
   return {
     status: solution.status,
     point: solution.values,

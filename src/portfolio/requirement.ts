@@ -1,5 +1,7 @@
+import type { Distribution } from "../dominance/distribution";
 import type { Gap } from "../dominance/gap";
 import type { Cut } from "../solver/cut";
+import type { Chain } from "./projection";
 
 /**
  * A cut on the weights whose slope is the assets' mean under some reweighting of the scenarios. Adding a constant to
@@ -12,8 +14,12 @@ export interface MeanCut extends Cut {
 
 /** What a convex order of dominance asks of a portfolio, given its return in each scenario. */
 export interface Requirement {
-  /** Cuts that these returns break by more than `tolerance`. */
-  cuts(returns: Float64Array, tolerance: number): readonly MeanCut[];
+  /** Cuts that these returns break by more than `tolerance`: a few, or with `isThorough` one at each peak of the violation. */
+  cuts(returns: Float64Array, tolerance: number, isThorough?: boolean): readonly MeanCut[];
+  /** For an order whose optimum lies near that of SSD: the benchmark, so that a solve can start from there. */
+  readonly nearSsdOver?: Distribution;
+  /** For SSD itself: the cuts of these sets of scenarios. */
+  readonly cutsOf?: (chain: Chain) => readonly MeanCut[];
   /** The independent check of an answer. */
   gap(returns: Float64Array): Gap["size"];
 }
@@ -47,6 +53,16 @@ export function worstInBands(violations: Float64Array, tolerance: number): numbe
     let worst = from;
     for (let k = from + 1; k < to; k++) if (violations[k] > violations[worst]) worst = k;
     if (violations[worst] > tolerance) found.push(worst);
+  }
+  return found;
+}
+
+/** The positions of the violations that are no smaller than their neighbours, ascending. */
+export function peaksOf(violations: Float64Array, tolerance: number): number[] {
+  const found: number[] = [];
+  for (let k = 0; k < violations.length; k++) {
+    const isPeak = !(violations[k - 1] >= violations[k]) && !(violations[k + 1] > violations[k]);
+    if (isPeak && violations[k] > tolerance) found.push(k);
   }
   return found;
 }

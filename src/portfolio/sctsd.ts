@@ -33,10 +33,11 @@ export function sctsdRequirement(scenarios: Scenarios, benchmark: Distribution, 
   // Exact TSD brings the condition on the mean, and covers thresholds above the benchmark's best outcome.
   const exact = tsdRequirement(scenarios, benchmark);
   return {
-    cuts(returns, tolerance) {
+    nearSsdOver: benchmark,
+    cuts(returns, tolerance, isThorough) {
       const lags = lagsOf(returns);
       const broken = worstInBands(lags, tolerance);
-      if (broken.length === 0) return exact.cuts(returns, tolerance);
+      if (broken.length === 0) return exact.cuts(returns, tolerance, isThorough);
       return broken.map((s) =>
         toCut(scenarios, semivarianceViolation(scenarios.probabilities, returns, thresholds[s], lags[s])),
       );

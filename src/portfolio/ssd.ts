@@ -6,13 +6,16 @@ import { ranking } from "../numeric/ranking";
 import { runningTotalOf } from "../numeric/repeated";
 import { highest, lowest, scaled } from "../numeric/vectors";
 import { distributionIn, type Scenarios } from "./market";
-import { type MeanCut, type Requirement, worstInBands } from "./requirement";
+import { type MeanCut, peaksOf, type Requirement, worstInBands } from "./requirement";
 
 /** For each count of a portfolio's worst scenarios: their probability, and the benchmark's total over as much. */
 interface Tails {
   readonly masses: Float64Array;
   readonly limits: Float64Array;
 }
+
+/** So many tails are quicker to total in one pass than each from its last total. */
+const MANY_TAILS = 12;
 
 /** SSD: no tail of the portfolio may average less than the equally likely tail of the benchmark. */
 export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
@@ -29,7 +32,8 @@ export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): R
     let totals: Float64Array = new Float64Array(table.columns);
     return ends.map((last, k) => {
       const added = order.subarray(k === 0 ? 0 : ends[k - 1] + 1, last + 1);
-      if (added.length * table.columns < 4 * table.rows) addRows(totals, table, added, probabilities);
+      if (ends.length > MANY_TAILS || added.length * table.columns < 4 * table.rows)
+        addRows(totals, table, added, probabilities);
       else totals = (running[Math.floor(Math.log(last + 1))] ??= runningTotalOf(table, probabilities))(order, last + 1);
       const mass = masses[last];
       const bound = totalOfWorst(walk, mass) / mass;
@@ -48,13 +52,15 @@ export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): R
   }
 
   return {
-    cuts(returns, tolerance) {
-      const rough = isUniform && tolerance > 0 ? roughCuts(returns, tolerance) : [];
+    nearSsdOver: benchmark,
+    cutsOf: ({ order, ends }) => cutsAt(order, tailsOf(probabilities, order, benchmark), ends),
+    cuts(returns, tolerance, isThorough) {
+      const rough = isUniform && tolerance > 0 && !isThorough ? roughCuts(returns, tolerance) : [];
       if (rough.length > 0) return rough;
       const order = ranking(returns);
       if (!tails || !isUniform) tails = tailsOf(probabilities, order, benchmark);
       measure(violations, tails, probabilities, returns, order);
-      return cutsAt(order, tails, worstInBands(violations, tolerance));
+      return cutsAt(order, tails, (isThorough ? peaksOf : worstInBands)(violations, tolerance));
     },
     gap: (values) => ssdGap(distributionIn(scenarios, values), benchmark).size,
   };

@@ -3,15 +3,16 @@ import { semivarianceLags, tsdGap } from "../dominance/tsd";
 import { dot, rescale } from "../numeric/vectors";
 import { distributionIn, type Scenarios } from "./market";
 import { type Violation, toCut } from "./violations";
-import { type Requirement, worstInBands } from "./requirement";
+import { peaksOf, type Requirement, worstInBands } from "./requirement";
 
 /** TSD, exactly: no threshold may have a higher semivariance than the benchmark's, and the mean may not be lower. */
 export function tsdRequirement(scenarios: Scenarios, benchmark: Distribution): Requirement {
   const { probabilities } = scenarios;
   return {
-    cuts(returns, tolerance) {
+    nearSsdOver: benchmark,
+    cuts(returns, tolerance, isThorough) {
       const { lags, thresholds } = semivarianceLags(distributionIn(scenarios, returns), benchmark);
-      const violations = worstInBands(lags.subarray(0, -1), tolerance).map((k) =>
+      const violations = (isThorough ? peaksOf : worstInBands)(lags.subarray(0, -1), tolerance).map((k) =>
         semivarianceViolation(probabilities, returns, thresholds[k], lags[k]),
       );
       if (lags[lags.length - 1] > tolerance) violations.push({ shares: probabilities, bound: meanOf(benchmark) });

@@ -1,9 +1,9 @@
-import { dot } from "../numeric/vectors";
+import { dot, uniform } from "../numeric/vectors";
 import { type Cut, type HeldCut, staleCuts, type PricedCuts, type Separator, toRow } from "./cut";
 import { polish } from "./newton";
-import { type LinearProgram, NumericalFailure, type Solution, type SolverName } from "./engines/port";
+import { type LinearProgram, NumericalFailure, type Solution, type SolverName, withoutPoint } from "./engines/port";
 import { type Run, whileOpen } from "./run";
-import { warmStart, type WarmStart } from "./warm-start";
+import { type Hint, warmStart, type WarmStart } from "./warm-start";
 import { openSifted } from "./sifting";
 
 /** The cuts are those that the last program held. */
@@ -23,19 +23,30 @@ const FIRST_POLISH = 4;
 
 /**
  * Re-solves `master` until `separate` finds no violation at its answer, or to a point as good. With the `first` cuts, the
- * master must be bounded. When time runs out the status is "stopped", and the bound is that of the last program solved.
+ * master must be bounded. When time runs out the status is "stopped", the bound is that of the last program solved, and
+ * the point is the last reached, which may break cuts.
  */
 export function solveWithCuts<C extends Cut>(
   master: LinearProgram,
   separate: Separator<C>,
   run: Run,
   first: readonly C[] = [],
+  hint?: Hint<C>,
 ): CutSolution<C> {
+  // Near a curved optimum Newton's method needs no engine: the conditions that it meets there are a proof.
+  const inside = hint?.pool.some(({ curvature }) => curvature)
+    ? polish(master, hint.point, { cuts: hint.pool, prices: uniform(hint.pool.length) }, separate, run.deadline)
+    : null;
+  let best = inside?.point ? valued(master, inside.point) : undefined;
+  if (inside?.isOptimal && best) {
+    return { ...withoutPoint("optimal", best.objective), ...best, cuts: inside.cuts, prices: inside.prices, rounds: 0 };
+  }
+  const known = inside && best ? [...first, ...inside.cuts] : first;
   // An engine that the user names does every round itself.
   const start: WarmStart<C> =
     run.choice === "auto"
-      ? warmStart(master, separate, first, run.deadline, FIRST_POLISH - 1)
-      : { cuts: first, rounds: 0 };
+      ? warmStart(master, separate, known, run.deadline, FIRST_POLISH - 1, inside ? undefined : hint)
+      : { cuts: known, rounds: 0 };
   const isKnownGood = (values: Float64Array): boolean =>
     start.isAccepted === true && values.every((value, i) => Math.abs(value - (start.point?.[i] ?? NaN)) < 1e-11);
   return whileOpen(openSifted(run.solver, master, start.point), (model) => {
@@ -43,13 +54,16 @@ export function solveWithCuts<C extends Cut>(
     const firstCut = master.rows.length;
     let held = start.cuts.map((cut) => ({ cut, idle: 0 }));
     let last: Solution | undefined;
-    let best: Pick<Solution, "values" | "objective"> | undefined;
     for (let rounds = start.rounds + 1, nextPolish = FIRST_POLISH; ; rounds++) {
       const solution = model.solve(run);
       const priced = { cuts: held.map(({ cut }) => cut), prices: solution.duals.slice(firstCut).map((dual) => -dual) };
       const result = { ...solution, ...priced, rounds };
       if (solution.status === "unbounded") throw new NumericalFailure("a bounded program was called unbounded");
-      if (solution.status !== "optimal") return { ...result, bound: Math.min(solution.bound, last?.bound ?? Infinity) };
+      if (solution.status === "infeasible") return result;
+      if (solution.status === "stopped") {
+        const values = best?.values ?? last?.values ?? start.point ?? solution.values;
+        return { ...result, values, bound: last?.bound ?? start.bound ?? Infinity };
+      }
       if (best && solution.bound - best.objective <= OPTIMALITY_GAP) return { ...result, ...best };
 
       // A point that the new cuts did not move is as exact as this engine can make it. The caller verifies it.
@@ -61,7 +75,7 @@ export function solveWithCuts<C extends Cut>(
         const found = polished.point && valued(master, polished.point);
         if (found && polished.isOptimal) return { ...result, ...found, bound: found.objective };
         if (found && found.objective > (best?.objective ?? -Infinity)) best = found;
-        cuts.push(...polished.cuts);
+        cuts.push(...polished.cuts.filter((cut) => !priced.cuts.includes(cut)));
         nextPolish = 2 * rounds;
       }
 
@@ -74,28 +88,6 @@ export function solveWithCuts<C extends Cut>(
       last = solution;
     }
   });
-}
-
-/** An optimum that Newton's method reaches from `start` with no engine, where the one `tangent` touches; else null. */
-export function solveFromInside<C extends Cut>(
-  master: LinearProgram,
-  separate: Separator<C>,
-  run: Run,
-  tangent: C,
-  start: Float64Array,
-): CutSolution<C> | null {
-  const { point, isOptimal } = polish(master, start, { cuts: [tangent], prices: [1] }, separate, run.deadline);
-  if (!point || !isOptimal) return null;
-  const found = valued(master, point);
-  return {
-    ...found,
-    status: "optimal",
-    bound: found.objective,
-    duals: new Float64Array(),
-    cuts: [],
-    prices: [],
-    rounds: 0,
-  };
 }
 
 function valued({ columns }: LinearProgram, values: Float64Array): Pick<Solution, "values" | "objective"> {

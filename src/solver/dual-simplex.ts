@@ -1,4 +1,7 @@
-import { addMultiple } from "../numeric/vectors";
+// Dual simplex with bound flipping and steepest-edge pricing, on a dense tableau. It never refactorises, so its answers
+// guide and do not prove. Of many columns that may rest at zero, the tableau holds only the most promising.
+import { ranking } from "../numeric/ranking";
+import { addMultiple, dot } from "../numeric/vectors";
 import type { Column } from "./engines/port";
 import type { DenseRow } from "./sifting";
 
@@ -6,11 +9,15 @@ import type { DenseRow } from "./sifting";
 interface Variable {
   readonly lower: number;
   readonly upper: number;
+  /** For a row: its coefficients. */
+  readonly slope: Float64Array | null;
   value: number;
   /** When it is basic: its value as a combination of the non-basic variables. Otherwise null. */
   line: Float64Array | null;
-  /** When it is not basic: its place in every line. */
+  /** When it is not basic: its place in every line, or `HIDDEN`. */
   place: number;
+  /** The sum of the squares of its line. */
+  norm: number;
 }
 
 /** A small dense program that keeps its basis as rows come and go. */
@@ -27,38 +34,119 @@ export type RowHandle = Readonly<Variable>;
 
 /** Stands in for an infinite bound of a column. */
 const FAR = 1e7;
-const [FEASIBILITY, LEAST_PIVOT] = [1e-10, 1e-9];
+const FEASIBILITY = 1e-10;
+const LEAST_PIVOT = 1e-9;
+const HIDDEN = -1;
+/** The tableau starts with this many of the columns that could be hidden. */
+const FIRST_SHOWN = 96;
+/** The most columns that one pricing swaps in. */
+const MOST_SWAPPED = 12;
 
-/** The dual simplex method with bound flipping. It never refactorises, so its answers guide and do not prove. */
 export function openTableau(columns: readonly Column[]): Tableau {
-  const width = columns.length;
-  // Each column starts at the bound that it prefers, which is optimal until a row objects.
-  const structurals = columns.map(({ cost, lower, upper }, place): Variable => {
-    const [least, most] = [Math.max(lower, -FAR), Math.min(upper, FAR)];
-    return { lower: least, upper: most, value: cost > 0 ? most : least, line: null, place };
-  });
-  const resting = [...structurals];
-  const gains = Float64Array.from(columns, ({ cost }) => cost);
-  /** For each place: 1 when its variable can rise, −1 when it can fall, 0 when it is fixed. */
-  const ways = Float64Array.from(resting, wayOf);
+  const costs = Float64Array.from(columns, ({ cost }) => cost);
+  const structurals = columns.map(({ lower, upper }): Variable => ({
+    lower: Math.max(lower, -FAR),
+    upper: Math.min(upper, FAR),
+    slope: null,
+    value: 0,
+    line: null,
+    place: HIDDEN,
+    norm: 0,
+  }));
+  const resting: Variable[] = [];
   const basic: Variable[] = [];
+  let gains = new Float64Array();
+  /** For each place: 1 when its variable can rise, −1 when it can fall, 0 when it is fixed. */
+  let ways = new Float64Array();
+
+  const isIdle = ({ slope, line, lower, value }: Variable): boolean => !slope && !line && lower === 0 && value === 0;
 
   function move(place: number, step: number): void {
     for (const variable of basic) variable.value += (variable.line as Float64Array)[place] * step;
   }
 
-  function refresh(): void {
-    for (const variable of basic) variable.value = 0;
-    resting.forEach(({ value }, place) => value !== 0 && move(place, value));
+  /** Puts a hidden column in a vacant place, at the bound that its gain prefers. */
+  function show(column: number, gain: number, place: number, binding: readonly Variable[]): void {
+    const entries = binding.map(({ slope }) => (slope as Float64Array)[column]);
+    for (const variable of basic) {
+      const line = variable.line as Float64Array;
+      let entry = variable.slope ? variable.slope[column] : 0;
+      for (let r = 0; r < binding.length; r++) entry -= line[binding[r].place] * entries[r];
+      variable.norm += entry * entry - line[place] * line[place];
+      line[place] = entry;
+    }
+    const variable = structurals[column];
+    variable.place = place;
+    variable.value = gain > 0 ? variable.upper : variable.lower;
+    resting[place] = variable;
+    gains[place] = gain;
+    ways[place] = wayOf(variable);
+    if (variable.value !== 0) move(place, variable.value);
+  }
+
+  function widen(chosen: readonly number[], prices: Float64Array): void {
+    const binding = resting.filter(({ slope }) => slope);
+    const padded = (values: Float64Array): Float64Array<ArrayBuffer> => {
+      const longer = new Float64Array(values.length + chosen.length);
+      longer.set(values);
+      return longer;
+    };
+    gains = padded(gains);
+    ways = padded(ways);
+    for (const variable of basic) variable.line = padded(variable.line as Float64Array);
+    for (const column of chosen) show(column, prices[column], resting.length, binding);
+  }
+
+  /** The `count` hidden columns that would gain most, best first, and what each column would gain. */
+  function price(count: number): { best: number[]; prices: Float64Array } {
+    const prices = costs.slice();
+    resting.forEach(({ slope }, place) => slope && addMultiple(prices, slope, -gains[place]));
+    const best: number[] = [];
+    for (let i = 0; i < prices.length; i++) {
+      const isWorse = best.length === count && prices[i] <= prices[best[count - 1]];
+      if (isWorse || structurals[i].place !== HIDDEN || structurals[i].upper === 0) continue;
+      let at = Math.min(best.length, count - 1);
+      for (; at > 0 && prices[best[at - 1]] < prices[i]; at--) best[at] = best[at - 1];
+      best[at] = i;
+    }
+    return { best, prices };
+  }
+
+  /** Shows half as many columns again. False when none is hidden. */
+  function grow(): boolean {
+    const { best, prices } = price(Math.max(FIRST_SHOWN, resting.length >> 1));
+    if (best.length > 0) widen(best, prices);
+    return best.length > 0;
+  }
+
+  /** Swaps idle columns for hidden ones that are more promising. True when one of those gains. */
+  function swap(): boolean {
+    if (resting.length === columns.length) return false;
+    const { best, prices } = price(MOST_SWAPPED);
+    const gaining = best.length > 0 && prices[best[0]] > FEASIBILITY;
+    const idle = resting.filter(isIdle);
+    if (idle.length < 3 * MOST_SWAPPED) return gaining && grow();
+    const binding = resting.filter(({ slope }) => slope);
+    const worst = ranking(Float64Array.from(idle, ({ place }) => gains[place]));
+    best.forEach((column, k) => {
+      const leaving = idle[worst[k]];
+      if (prices[column] <= gains[leaving.place]) return;
+      show(column, prices[column], leaving.place, binding);
+      leaving.place = HIDDEN;
+    });
+    return gaining;
   }
 
   function mostViolated(): Variable | null {
-    let [worst, most]: [Variable | null, number] = [null, FEASIBILITY];
+    let worst: Variable | null = null;
+    let most = 0;
     for (const variable of basic) {
       const violation = Math.max(variable.lower - variable.value, variable.value - variable.upper);
-      if (violation <= most) continue;
+      if (violation <= FEASIBILITY) continue;
+      const steepness = (violation * violation) / (1 + Math.abs(variable.norm));
+      if (steepness <= most) continue;
       worst = variable;
-      most = violation;
+      most = steepness;
     }
     return worst;
   }
@@ -67,22 +155,33 @@ export function openTableau(columns: readonly Column[]): Tableau {
   function repair(leaving: Variable): boolean {
     const line = leaving.line as Float64Array;
     const target = leaving.value < leaving.lower ? leaving.lower : leaving.upper;
+    const flipped: Variable[] = [];
     for (;;) {
       const place = cheapest(line, gains, ways, Math.sign(target - leaving.value));
-      if (place < 0) return false;
+      if (place < 0) break;
       const entering = resting[place];
       const step = (target - leaving.value) / line[place];
-      const isFlip = Math.abs(step) > entering.upper - entering.lower + FEASIBILITY;
-      const reached = isFlip ? (step > 0 ? entering.upper : entering.lower) : entering.value + step;
-      move(place, reached - entering.value);
-      entering.value = reached;
-      if (!isFlip) {
-        leaving.value = target;
-        exchange(leaving, entering);
-        return true;
+      if (Math.abs(step) > entering.upper - entering.lower + FEASIBILITY) {
+        flip(entering);
+        flipped.push(entering);
+        continue;
       }
-      ways[place] = -ways[place];
+      move(place, step);
+      entering.value += step;
+      leaving.value = target;
+      exchange(leaving, entering);
+      return true;
     }
+    // With no pivot to change their gains, they belong where they were.
+    flipped.forEach(flip);
+    return false;
+  }
+
+  function flip(variable: Variable): void {
+    const reached = ways[variable.place] > 0 ? variable.upper : variable.lower;
+    move(variable.place, reached - variable.value);
+    variable.value = reached;
+    ways[variable.place] *= -1;
   }
 
   function exchange(leaving: Variable, entering: Variable): void {
@@ -90,43 +189,57 @@ export function openTableau(columns: readonly Column[]): Tableau {
     const line = leaving.line as Float64Array;
     const pivot = line[place];
     line[place] = -1;
-    for (let k = 0; k < width; k++) line[k] /= -pivot;
-    for (const other of basic) if (other !== leaving) substitute(other.line as Float64Array, place, line);
+    for (let k = 0; k < line.length; k++) line[k] /= -pivot;
+    for (const other of basic) {
+      if (other !== leaving && other.line?.[place]) other.norm = substitute(other.line, place, line);
+    }
     substitute(gains, place, line);
     basic[basic.indexOf(leaving)] = entering;
     entering.line = line;
+    entering.norm = dot(line, line);
     leaving.line = null;
     leaving.place = place;
     resting[place] = leaving;
     ways[place] = wayOf(leaving);
   }
 
+  function point(): Float64Array {
+    for (const variable of basic) variable.value = 0;
+    resting.forEach(({ value }, place) => value !== 0 && move(place, value));
+    const values = new Float64Array(columns.length);
+    for (let i = 0; i < values.length; i++) values[i] = structurals[i].value;
+    return values;
+  }
+
+  const isNarrow = columns.length < 2 * FIRST_SHOWN;
+  widen(
+    columns.flatMap(({ lower }, i) => (isNarrow || lower !== 0 ? [i] : [])),
+    costs,
+  );
+  grow();
+
   return {
     addRow({ slope, lower, upper }) {
-      const line = new Float64Array(width);
+      const line = new Float64Array(resting.length);
       let value = 0;
-      for (let i = 0; i < width; i++) {
+      for (let i = 0; i < structurals.length; i++) {
         const column = structurals[i];
+        if (column.place === HIDDEN) continue;
         value += slope[i] * column.value;
         if (column.line) addMultiple(line, column.line, slope[i]);
         else line[column.place] += slope[i];
       }
-      const row = { lower, upper, value, line, place: -1 };
+      const row = { lower, upper, slope, value, line, place: HIDDEN, norm: dot(line, line) };
       basic.push(row);
       return row;
     },
     isBinding: ({ line }) => line === null,
     removeRow: (row) => void basic.splice(basic.indexOf(row), 1),
     solve() {
-      for (let steps = 100 + 50 * basic.length; steps > 0; steps--) {
+      for (let steps = 100 + 50 * basic.length + columns.length; steps > 0; steps--) {
         const leaving = mostViolated();
-        if (!leaving) {
-          refresh();
-          const point = new Float64Array(width);
-          for (let i = 0; i < width; i++) point[i] = structurals[i].value;
-          return point;
-        }
-        if (!repair(leaving)) break;
+        if (!leaving && !swap()) return point();
+        if (leaving && !repair(leaving) && !grow()) break;
       }
       return null;
     },
@@ -152,9 +265,15 @@ function cheapest(line: Float64Array, gains: Float64Array, ways: Float64Array, d
   return best;
 }
 
-/** Rewrites `target` with the variable at `place` replaced by its `line`. */
-function substitute(target: Float64Array, place: number, line: Float64Array): void {
+/** Rewrites `target` with the variable at `place` replaced by its `line`, and gives the sum of its squares. */
+function substitute(target: Float64Array, place: number, line: Float64Array): number {
   const factor = target[place];
   target[place] = 0;
-  if (factor !== 0) addMultiple(target, line, factor);
+  let squares = 0;
+  for (let k = 0; k < target.length; k++) {
+    const entry = target[k] + factor * line[k];
+    target[k] = entry;
+    squares += entry * entry;
+  }
+  return squares;
 }

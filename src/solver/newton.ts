@@ -5,25 +5,26 @@ import type { LinearProgram } from "./engines/port";
 import { type Constraint, type Normal, solveQuadratic } from "./quadratic";
 import { type DenseRow, toDense } from "./sifting";
 
-export interface Polished<C extends Cut> {
+/** The cuts are those that bind or touch at the point. */
+export interface Polished<C extends Cut> extends PricedCuts<C> {
   /** Null unless the separator accepts it. */
   readonly point: Float64Array | null;
   /** Whether the optimality conditions hold there, which in a convex program is a proof. */
   readonly isOptimal: boolean;
-  /** Those that bind there. */
-  readonly cuts: readonly C[];
 }
 
 type Bounds = Pick<DenseRow, "lower" | "upper">;
 
-const [MOST_STEPS, MOST_STALLED_STEPS] = [30, 4];
+const MOST_STEPS = 45;
+const MOST_STALLED_STEPS = 4;
 /** The most by which the Lagrangian's gradient may differ from zero at an optimum. */
 const RESIDUAL = 1e-9;
 /** Added to the Hessian's diagonal, as a share of its largest entry: little for a curved column, more for a linear one. */
 const [DAMPING, LINEAR_DAMPING] = [1e-6, 1e-2];
 const DRIFT = 2e-9;
 const TWIN_DISTANCE = 1e-5;
-const [MOST_FREE_COLUMNS, MOST_RESTING] = [600, 20];
+const MOST_FREE_COLUMNS = 600;
+const MOST_RESTING = 20;
 
 /**
  * Sequential quadratic programming from the master's answer. Tangent planes alone need hundreds of rounds to close in on
@@ -83,10 +84,12 @@ export function polish<C extends Cut>(
     rows.every((row) => isWithin(dot(row.slope, point), row, DRIFT)) &&
     point.every((value, i) => isWithin(value, master.columns[i], DRIFT));
   const isAccepted = point !== start && isInside && (fresh.length === 0 || separate(point).length === 0);
+  const binding = indices(cuts.length).filter((k) => prices[k] > 0);
   return {
     point: isAccepted ? point : null,
     isOptimal: isAccepted && isStationary,
-    cuts: [...cuts.filter((cut, k) => prices[k] > 0 && !held.cuts.includes(cut)), ...fresh],
+    cuts: [...binding.map((k) => cuts[k]), ...fresh],
+    prices: [...binding.map((k) => prices[k]), ...fresh.map(() => 0)],
   };
 }
 

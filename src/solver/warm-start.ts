@@ -10,8 +10,16 @@ export interface WarmStart<C extends Cut> {
   readonly rounds: number;
   /** The last point reached. */
   readonly point?: Float64Array;
+  /** When it gave up: the objective there, which no acceptable point exceeds. */
+  readonly bound?: number;
   /** Whether the separator found no violation at that point. */
   readonly isAccepted?: boolean;
+}
+
+/** A point near the optimum, and cuts that may bind there. */
+export interface Hint<C extends Cut> {
+  readonly point: Float64Array;
+  readonly pool: readonly C[];
 }
 
 /** A tableau that strays this far from its own rows has lost too many digits to be of use. */
@@ -20,7 +28,12 @@ const DRIFT = 1e-8;
  * The answers of a long solve zigzag round the optimum. From this round on, cuts are sought first at a centre that moves
  * only a step towards each answer, and they serve if they cut the answer off too.
  */
-const [FIRST_DAMPED, STEP, DEEP_ENOUGH] = [14, 0.25, 1e-9];
+const FIRST_DAMPED = 14;
+const STEP = 0.25;
+const DEEP_ENOUGH = 1e-9;
+/** With a hint, cuts are sought at these shares of the way from it to the answer, until there are enough. */
+const SHARES_FROM_HINT = [1 / 64, 1 / 16, 1 / 4];
+const ENOUGH_CUTS = 20;
 
 /**
  * Finds the cuts that matter on a tableau of our own, where a round costs a few pivots and not a call into an engine.
@@ -33,6 +46,7 @@ export function warmStart<C extends Cut>(
   first: readonly C[],
   deadline: number,
   curvedRounds: number,
+  hint?: Hint<C>,
 ): WarmStart<C> {
   const tableau = openTableau(master.columns);
   for (const row of master.rows) tableau.addRow(toDense(row, master.columns.length));
@@ -42,6 +56,7 @@ export function warmStart<C extends Cut>(
     idle: 0,
   });
   let centre: Float64Array | null = null;
+  let pool = hint?.pool ?? [];
   let held = first.map(hold);
   let last: { point: Float64Array; objective: number } | undefined;
   const costs = Float64Array.from(master.columns, ({ cost }) => cost);
@@ -51,14 +66,27 @@ export function warmStart<C extends Cut>(
     const binding = held.filter(({ row }) => tableau.isBinding(row)).map(({ cut }) => cut);
     const hasDrifted = binding.some(({ slope, bound }) => point && !(Math.abs(dot(slope, point) - bound) < DRIFT));
     if (!point || hasDrifted || last?.point.every((value, i) => value === point[i])) {
-      return { cuts: [...new Set([...first, ...held.map(({ cut }) => cut)])], rounds, point: last?.point };
+      return {
+        cuts: [...new Set([...first, ...held.map(({ cut }) => cut)])],
+        rounds,
+        point: last?.point,
+        bound: last?.objective,
+      };
     }
     if (rounds >= curvedRounds && binding.some(({ curvature }) => curvature))
       return { cuts: held.map(({ cut }) => cut), rounds, point };
-    centre = centre && rounds >= FIRST_DAMPED ? towards(centre, point) : point;
-    const deeper =
-      centre !== point ? separate(centre).filter(({ slope, bound }) => dot(slope, point) < bound - DEEP_ENOUGH) : [];
-    const cuts = deeper.length > 0 ? deeper : separate(point);
+    const cutsOff = ({ slope, bound }: Cut): boolean => dot(slope, point) < bound - DEEP_ENOUGH;
+    let cuts: readonly C[] = pool.filter(cutsOff);
+    pool = pool.filter((cut) => !cuts.includes(cut));
+    if (hint) {
+      for (const share of SHARES_FROM_HINT) {
+        if (cuts.length < ENOUGH_CUTS) cuts = [...cuts, ...separate(between(hint.point, point, share)).filter(cutsOff)];
+      }
+    } else {
+      centre = centre && rounds >= FIRST_DAMPED ? towards(centre, point) : point;
+      if (centre !== point) cuts = separate(centre).filter(cutsOff);
+    }
+    if (cuts.length === 0) cuts = separate(point);
 
     if (cuts.length === 0) {
       return {
@@ -76,6 +104,7 @@ export function warmStart<C extends Cut>(
       rounds,
       last ? last.objective - objective : 0,
     );
+    if (hint) pool = [...pool, ...dropped.map(({ cut }) => cut)];
     for (const { row } of dropped) tableau.removeRow(row);
     held = held.filter((entry) => !dropped.includes(entry)).concat(cuts.map(hold));
     last = { point, objective };

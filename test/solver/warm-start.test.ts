@@ -54,3 +54,25 @@ test("a long table gives the same optimum whether its tails are binned or, under
     (await reportOf("SD.OPTIMIZE", named(rows), "equal", "SSD", "output=report", probabilities)).Objective;
   expect(await mean(table)).toBeCloseTo(await mean([table[0], ...table], split), 9);
 });
+
+test("a wide tableau, which hides most columns, agrees with HiGHS", async () => {
+  const highs = await loadEngine("highs");
+  for (const seed of range(6)) {
+    const random = seeded(seed + 1);
+    const columns = range(400).map(() => ({ cost: random(), lower: 0, upper: seed % 2 ? 1 : 0.004 }));
+    const tableau = openTableau(columns);
+    const model = highs.open({ columns, rows: [] });
+    for (const k of range(25)) {
+      const slope = Float64Array.from(columns, ({ cost }) => (k === 0 ? 1 : random() - cost));
+      const row = k === 0 ? { slope, lower: 1, upper: 1 } : { slope, lower: -0.02, upper: Infinity };
+      tableau.addRow(row);
+      model.addRows([{ ...row, ...sparse(slope) }]);
+      const point = tableau.solve();
+      expect(sum(columns.map(({ cost }, i) => cost * point[i]))).toBeCloseTo(
+        model.solve({ deadline: Infinity }).objective,
+        8,
+      );
+    }
+    model.dispose();
+  }
+});
