@@ -15,6 +15,9 @@ export interface Distribution extends Series {
 /** A gap up to this share of the data's range is rounding, not a violation. */
 const RELATIVE_TOLERANCE = 1e-8;
 
+/** The rounding in 1 + r, which is all that a hedged portfolio has for a range. */
+const LEAST_TOLERANCE = 1e-15;
+
 export function toDistribution(series: Series): Distribution {
   const order = ranking(series.values);
   const values = new Float64Array(order.length);
@@ -42,9 +45,9 @@ export function spanOf(x: Distribution, y: Distribution): [number, number] {
   return [Math.min(x.values[0], y.values[0]), Math.max(x.values[x.values.length - 1], y.values[y.values.length - 1])];
 }
 
-/** The one tolerance of tests and solves. Its second term covers rounding in data that has no range. */
+/** The one tolerance of tests and solves. Its later terms cover rounding in data that has no range. */
 export function toleranceWithin(least: number, most: number): number {
-  return RELATIVE_TOLERANCE * (most - least) + 1e-13 * Math.max(Math.abs(least), Math.abs(most));
+  return RELATIVE_TOLERANCE * (most - least) + 1e-13 * Math.max(Math.abs(least), Math.abs(most)) + LEAST_TOLERANCE;
 }
 
 export function toleranceOf(x: Distribution, y: Distribution): number {

@@ -1,9 +1,10 @@
 import { NoSolution } from "../errors";
 import { rootOfRising } from "../numeric/search";
-import { dot, scaled } from "../numeric/vectors";
-import { assertLimitsAgree, boxedIn, isAtCeiling, type Limits, settleWeights } from "../portfolio/limits";
+import { dot, scaled, shifted } from "../numeric/vectors";
+import { assertLimitsAgree, isAtCeiling, type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, type Scenarios, unitOf } from "../portfolio/market";
-import { solveConvex } from "../portfolio/boxes";
+import { bestRisklessMix, isLikelyHedged } from "../portfolio/arbitrage";
+import { solveConvex, solveInBoxes } from "../portfolio/boxes";
 import { type MasterSolution } from "../portfolio/master";
 import type { Objective } from "../portfolio/requirement";
 import { highestMean } from "../portfolio/target";
@@ -12,6 +13,7 @@ import { figure } from "../wording";
 import type { Covariance } from "./covariance";
 import { cvarSafety, madSafety, type Safety, varianceSafety } from "./risks";
 import { type ShortfallRisk, solveShortfallProgram, suitsShortfallProgram } from "./shortfall-program";
+import { tangencyWithin } from "./tangency";
 
 /** Weights, and the number of linear programs that it took to find them. */
 export interface Found {
@@ -19,53 +21,73 @@ export interface Found {
   readonly rounds: number;
 }
 
-const MODEST_WEIGHTS = [1, 10, 100];
+/** In typical moves. A least deviation below this may be zero, for all that a search of the variance can tell. */
+export const NEARLY_RISKLESS = 1e-3;
 
-function maximise(scenarios: Scenarios, limits: Limits, objective: Objective, run: Run): Found {
-  return bestWithin(scenarios, limits, run, (box) =>
-    solveConvex({ scenarios, limits: box, objective, requirement: null }, run),
-  );
-}
-
-function bestWithin(
-  scenarios: Scenarios,
-  limits: Limits,
-  run: Run,
-  solveWithin: (box: Limits) => MasterSolution,
-): Found {
-  let solution = solveWithin(limits);
+function foundIn(solution: MasterSolution, limits: Limits, run: Run): Found {
   if (solution.status === "infeasible") assertLimitsAgree(limits, run);
-  // With unlimited short sales a singular covariance has a whole line of optima, and the engine may pick its far end.
-  for (const size of MODEST_WEIGHTS) {
-    if (!isAtCeiling(expectOptimal(solution).point.subarray(0, limits.lower.length))) break;
-    const modest = solveWithin(boxedIn(limits, size));
-    if (modest.status === "optimal" && modest.bound >= solution.bound - 1e-8 * unitOf(scenarios)) solution = modest;
-  }
   return { weights: settleWeights(expectOptimal(solution).point, limits), rounds: solution.rounds };
 }
 
+function maximise(scenarios: Scenarios, limits: Limits, objective: Objective, run: Run): Found {
+  return foundIn(solveConvex({ scenarios, limits, objective, requirement: null }, run), limits, run);
+}
+
+function objectiveOf(scenarios: Scenarios, safety: Safety): Objective {
+  return { linear: new Float64Array(scenarios.returns.columns), curved: safety };
+}
+
 export function leastRisk(scenarios: Scenarios, limits: Limits, safety: Safety, run: Run): Found {
-  return maximise(scenarios, limits, { linear: new Float64Array(scenarios.returns.columns), curved: safety }, run);
+  return maximise(scenarios, limits, objectiveOf(scenarios, safety), run);
+}
+
+/** For a risk that is zero exactly when the return is the same in every scenario. */
+export function leastDispersion(scenarios: Scenarios, limits: Limits, safety: Safety, run: Run): Found {
+  const indifferent = new Float64Array(scenarios.returns.columns);
+  const mix = isLikelyHedged(scenarios, limits) ? bestRisklessMix(scenarios, limits, indifferent, run) : null;
+  return mix ? { weights: mix, rounds: 1 } : leastRisk(scenarios, limits, safety, run);
 }
 
 export function leastShortfall(scenarios: Scenarios, limits: Limits, risk: ShortfallRisk, run: Run): Found {
-  return suitsShortfallProgram(scenarios, limits)
-    ? bestWithin(scenarios, limits, run, (box) => solveShortfallProgram(scenarios, box, risk, run))
-    : leastRisk(
-        scenarios,
-        limits,
-        risk.measure === "mad" ? madSafety(scenarios) : cvarSafety(scenarios, risk.alpha),
-        run,
-      );
+  const safety = risk.measure === "mad" ? madSafety(scenarios) : cvarSafety(scenarios, risk.alpha);
+  if (!suitsShortfallProgram(scenarios, limits)) return leastRisk(scenarios, limits, safety, run);
+  const problem = { scenarios, limits, objective: objectiveOf(scenarios, safety), requirement: null };
+  return foundIn(
+    solveInBoxes(problem, (box) => solveShortfallProgram(scenarios, box, risk, run)),
+    limits,
+    run,
+  );
+}
+
+/** Throws if a portfolio with no variance beats the riskless rate, since its Sharpe ratio is infinite. */
+function assertNoRisklessGain(
+  scenarios: Scenarios,
+  limits: Limits,
+  covariance: Covariance,
+  riskfree: number,
+  run: Run,
+): void {
+  const unit = unitOf(scenarios);
+  const isNearlyRiskless = (weights: Float64Array): boolean =>
+    dot(covariance.times(weights), weights) <= (NEARLY_RISKLESS * unit) ** 2;
+  const safest = (): Float64Array => leastRisk(scenarios, limits, varianceSafety(covariance, 1 / unit), run).weights;
+  if (!isLikelyHedged(scenarios, limits) && !isNearlyRiskless(safest())) return;
+  const means = assetMeans(scenarios);
+  const mix = bestRisklessMix(scenarios, limits, means, run);
+  if (!mix || !isNearlyRiskless(mix)) return;
+  const mean = dot(means, mix);
+  if (mean <= riskfree + 1e-8 * unit) return;
+  const earning = isAtCeiling(mix) ? "more than" : `${figure(mean)}, above`;
+  throw new NoSolution(
+    `There is no best Sharpe ratio: a mix of the assets has no risk and earns ${earning} the riskless rate of ${figure(riskfree)}. ` +
+      "Use more rows, fewer assets or tighter limits. If an asset is cash, give its rate as riskfree.",
+  );
 }
 
 /** The logarithms of the least and the most risk aversion searched, for returns counted in typical moves. */
 const AVERSIONS = [-12, 14] as const;
 
-/**
- * The best Sharpe ratio. Along the frontier of μ − κσ²/2 it is where κσ² = μ − r, and it falls on either side.
- * If a singular covariance lets some portfolio beat the rate with no variance, the search ends at the best of those.
- */
+/** The best Sharpe ratio. Along the frontier of μ − κσ²/2 it is where κσ² = μ − r, and it falls on either side. */
 export function bestSharpe(
   scenarios: Scenarios,
   limits: Limits,
@@ -79,6 +101,10 @@ export function bestSharpe(
     throw new NoSolution(
       `No portfolio has a positive Sharpe ratio: the highest reachable mean is ${figure(most)}, and the riskless rate is ${figure(riskfree)}.`,
     );
+  assertNoRisklessGain(scenarios, limits, covariance, riskfree, run);
+  const tangency = tangencyWithin(limits, covariance, shifted(means, -riskfree), run);
+  if (tangency) return { weights: tangency, rounds: 1 };
+
   const unit = unitOf(scenarios);
   let rounds = 0;
   const portfolioAt = (logAversion: number): Float64Array => {

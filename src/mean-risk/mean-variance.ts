@@ -5,16 +5,18 @@ import { toleranceIn } from "../portfolio/market";
 import { crossProducts, weightedRows } from "../numeric/matrix";
 import { deviation, sampleCorrection } from "../numeric/moments";
 import { dot, scaled } from "../numeric/vectors";
-import { type Limits, settleWeights } from "../portfolio/limits";
+import { bestRisklessMix } from "../portfolio/arbitrage";
+import { expectBounded, type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, type Market, seriesOf, unitOf } from "../portfolio/market";
 import { solveConvex } from "../portfolio/boxes";
 import { type Optimum, OutOfReach } from "../portfolio/optimum";
 import type { Requirement } from "../portfolio/requirement";
+import { bestSoFar } from "../portfolio/unfinished";
 import { NumericalFailure } from "../solver/engines/port";
 import { expectOptimal, type Run } from "../solver/run";
 import { figure } from "../wording";
 import { sampleCovariance } from "./covariance";
-import { leastRisk } from "./least-risk";
+import { leastDispersion, NEARLY_RISKLESS } from "./least-risk";
 import { varianceSafety } from "./risks";
 
 /** The highest mean at a variance no higher than the benchmark's. */
@@ -47,13 +49,31 @@ export function optimizeMeanVariance({ scenarios, benchmark }: Market, limits: L
     },
   });
 
+  const unit = unitOf(scenarios);
+  const toOptimum = (weights: Float64Array, bound: number, rounds: number): Optimum => {
+    if (deviationOf(expectBounded(weights)) > allowed + toleranceFor(weights))
+      throw new NumericalFailure("its portfolio has too much variance");
+    const objective = dot(means, weights);
+    return {
+      status: "optimal",
+      weights,
+      objective,
+      bound: Math.max(bound, objective),
+      solver: run.solver.name,
+      rounds,
+    };
+  };
+
   // Cuts are slow to prove that a limit just out of reach cannot be met, and the least variance says so at once.
-  const { weights: safest } = leastRisk(
-    scenarios,
-    limits,
-    varianceSafety(sampleCovariance(scenarios), 1 / unitOf(scenarios)),
-    run,
-  );
+  const least = leastDispersion(scenarios, limits, varianceSafety(sampleCovariance(scenarios), 1 / unit), run);
+  // The deviation has no tangent at zero, where a linear program is exact. A riskless mix meets any benchmark's variance.
+  const riskless =
+    deviationOf(least.weights) <= NEARLY_RISKLESS * unit ? bestRisklessMix(scenarios, limits, means, run) : null;
+  if (riskless) {
+    expectBounded(riskless);
+    if (allowed <= toleranceFor(riskless)) return toOptimum(riskless, -Infinity, least.rounds + 1);
+  }
+  const safest = riskless ?? least.weights;
   const gap = deviationOf(safest) - allowed;
   if (gap > toleranceFor(safest)) {
     throw new OutOfReach(
@@ -62,12 +82,12 @@ export function optimizeMeanVariance({ scenarios, benchmark }: Market, limits: L
     );
   }
   const requirement = within(Math.max(allowed, allowed + gap + toleranceFor(safest) / 100));
-  const { point, bound, rounds } = expectOptimal(
-    solveConvex({ scenarios, limits, requirement, objective: { linear: means } }, run),
-  );
-  const weights = settleWeights(point, limits);
-  if (deviationOf(weights) > allowed + toleranceFor(weights))
-    throw new NumericalFailure("its portfolio has too much variance");
-  const objective = dot(means, weights);
-  return { status: "optimal", weights, objective, bound: Math.max(bound, objective), solver: run.solver.name, rounds };
+  const problem = { scenarios, limits, requirement, objective: { linear: means } };
+  const solution = solveConvex(problem, run);
+  if (solution.status === "stopped") {
+    const anchors = benchmark.weights ? [safest, benchmark.weights] : [safest];
+    return bestSoFar({ ...problem, benchmark: outcomes, anchors }, solution, run);
+  }
+  const { point, bound, rounds } = expectOptimal(solution);
+  return toOptimum(settleWeights(point, limits), bound, rounds);
 }

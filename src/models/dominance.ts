@@ -1,12 +1,25 @@
 import { type Distribution, toDistribution } from "../dominance/distribution";
 import { optimizeMeanVariance } from "../mean-risk/mean-variance";
+import { times } from "../numeric/matrix";
+import { lowest } from "../numeric/vectors";
+import { hasArbitrage } from "../portfolio/arbitrage";
+import { solveConvex } from "../portfolio/boxes";
 import { type DominanceByCuts, optimizeByCuts } from "../portfolio/convex";
 import { daraRequirement } from "../portfolio/dara";
 import { type Formulation, fsdFormulation } from "../portfolio/fsd/formulation";
 import { optimizeFirstOrder } from "../portfolio/fsd/optimize";
-import { allowsShortSales, type Limits } from "../portfolio/limits";
-import { assetMeans, type Market, type Scenarios } from "../portfolio/market";
+import {
+  allowsShortSales,
+  expectBounded,
+  LEVERAGE_CEILING,
+  type Limits,
+  meetsLimits,
+  settleWeights,
+  Unbounded,
+} from "../portfolio/limits";
+import { assetMeans, type Market, type Scenarios, toleranceIn } from "../portfolio/market";
 import type { PricedCut } from "../portfolio/master";
+import { withoutOffsets } from "../portfolio/modest";
 import type { Optimum } from "../portfolio/optimum";
 import type { Requirement } from "../portfolio/requirement";
 import { penalisedMean, sctsdRequirement, sctsdThresholds } from "../portfolio/sctsd";
@@ -65,15 +78,43 @@ export async function solveDominance(
 }
 
 function solveBy(market: Market, limits: Limits, model: DominanceModel, run: Run): DominanceOptimum {
-  const { order, objective, ball, seed = 1 } = model;
+  const { order, objective, ball } = model;
   if (order === "MV") return optimizeMeanVariance(market, limits, run);
-  if (order === "FSD") {
-    const formulate = (isMargin: boolean): Formulation =>
-      firstOrderOf(market, limits, { ...model, objective: isMargin ? "margin" : objective });
-    return optimizeFirstOrder(formulate, objective === "margin", seed, run);
-  }
+  if (order === "FSD") return solveFirstOrder(market, limits, model, run);
   if (ball?.kind === "returns") return ssdOverReturns({ market: market as HeldMarket, limits, ball, objective }, run);
   return optimizeByCuts(convexProblemOf(market, limits, order, model), run);
+}
+
+function solveFirstOrder(market: Market, limits: Limits, model: DominanceModel, run: Run): Optimum {
+  const { scenarios, benchmark } = market;
+  const { objective, ball, seed = 1 } = model;
+  const formulate = (isMargin: boolean): Formulation =>
+    firstOrderOf(market, limits, { ...model, objective: isMargin ? "margin" : objective });
+  if (lowest(limits.lower) > -LEVERAGE_CEILING) return optimizeFirstOrder(formulate, objective === "margin", seed, run);
+
+  // Errors in returns cost more as weights grow, so under them neither an arbitrage nor an offset is free.
+  const isByReturnsAlone = ball?.kind !== "returns";
+  if (isByReturnsAlone && objective === "mean") {
+    const isFeasible = benchmark.weights !== null && meetsLimits(benchmark.weights, limits);
+    if (hasArbitrage(scenarios, limits, run) && (isFeasible || isWidestMarginEnough(formulate(true), run)))
+      throw new Unbounded();
+  }
+  const optimum = optimizeFirstOrder(formulate, objective === "margin", seed, run);
+  const modest = settleWeights(withoutOffsets(optimum.weights, scenarios, limits), limits);
+  const formulation = formulate(objective === "margin");
+  const isAsGood = dominatesBy(formulation, modest) && (isByReturnsAlone || objective === "mean");
+  return { ...optimum, weights: expectBounded(isAsGood ? modest : optimum.weights) };
+}
+
+function dominatesBy({ scenarios, benchmark, assess }: Formulation, weights: Float64Array): boolean {
+  return assess(weights).gap <= toleranceIn(scenarios, times(scenarios.returns, weights), benchmark);
+}
+
+/** Whether the portfolio with the widest margin under the convex relaxation dominates by FSD too. */
+function isWidestMarginEnough(formulation: Formulation, run: Run): boolean {
+  const { scenarios, limits, relaxation } = formulation;
+  const { status, point } = solveConvex({ scenarios, limits, ...relaxation }, run);
+  return status === "optimal" && dominatesBy(formulation, settleWeights(point, limits));
 }
 
 function firstOrderOf(market: Market, limits: Limits, { ball, objective }: DominanceModel): Formulation {
@@ -107,5 +148,6 @@ function convexProblemOf(
     requirement: ball ? ssdOverProbabilities(market, ball) : REQUIREMENTS[order](scenarios, benchmark, model),
     sense: ball ? `${order} with ε = ${ball.epsilon} in probabilities` : order,
     advice: order === "SCTSD" ? SCTSD_ADVICE : undefined,
+    anchors: market.benchmark.weights ? [market.benchmark.weights] : [],
   };
 }

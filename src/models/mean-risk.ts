@@ -2,13 +2,13 @@ import { NoSolution } from "../errors";
 import { closedForms } from "../mean-risk/closed-form";
 import { type Covariance, givenCovariance, sampleCovariance } from "../mean-risk/covariance";
 import { fitDcc } from "../mean-risk/dcc";
-import { bestSharpe, type Found, leastRisk, leastShortfall } from "../mean-risk/least-risk";
+import { bestSharpe, type Found, leastDispersion, leastRisk, leastShortfall } from "../mean-risk/least-risk";
 import { semivarianceSafety, varianceSafety } from "../mean-risk/risks";
 import { suitsShortfallProgram } from "../mean-risk/shortfall-program";
 import { statisticsOf } from "../mean-risk/statistics";
 import { appendColumn, type Matrix } from "../numeric/matrix";
 import { dot, highest, lowest, spaced, uniform } from "../numeric/vectors";
-import { allowsShortSales, type Limits, meetsLimits } from "../portfolio/limits";
+import { allowsShortSales, expectBounded, type Limits, meetsLimits } from "../portfolio/limits";
 import { assetMeans, type Scenarios, seriesOf, unitOf } from "../portfolio/market";
 import type { Optimum } from "../portfolio/optimum";
 import { highestMean, reachableTarget, withLeastMean } from "../portfolio/target";
@@ -88,9 +88,15 @@ function bySearch({ model, scenarios, means, covariance, ...rest }: Setting, tar
   const unit = unitOf(scenarios);
   switch (measure) {
     case "variance":
-      return leastRisk(scenarios, limits, varianceSafety(covariance, 1 / unit), run);
+      // A mix that is riskless in the sample need not be so in a forecast.
+      return (model.covariance === "dcc" ? leastRisk : leastDispersion)(
+        scenarios,
+        limits,
+        varianceSafety(covariance, 1 / unit),
+        run,
+      );
     case "semivariance":
-      return leastRisk(scenarios, limits, semivarianceSafety(scenarios, 1 / unit), run);
+      return leastDispersion(scenarios, limits, semivarianceSafety(scenarios, 1 / unit), run);
     case "mad":
     case "cvar":
       return leastShortfall(scenarios, limits, { measure, alpha }, run);
@@ -113,6 +119,7 @@ function solveAt(setting: Setting, target: number, run: Run): MeanRiskOptimum {
   const { model, scenarios, means, covariance } = setting;
   const closed = byClosedForm(setting, target);
   const { weights, rounds } = closed ? { weights: closed, rounds: 0 } : bySearch(setting, target, run);
+  if (!closed) expectBounded(weights);
   const statistics = statisticsOf(seriesOf(scenarios, weights), model.alpha);
   const [mean, variance] = [dot(means, weights), Math.max(0, dot(covariance.times(weights), weights))];
   const objective = {

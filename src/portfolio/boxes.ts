@@ -1,27 +1,90 @@
-import { lowest } from "../numeric/vectors";
+// A convex program with wide short sales, solved within growing boxes on the weights.
+import { largestSize, lowest } from "../numeric/vectors";
+import { NumericalFailure } from "../solver/engines/port";
 import type { Run } from "../solver/run";
-import { boxedIn } from "./limits";
-import { type ConvexProblem, type MasterSolution, solveMaster } from "./master";
+import { boxedIn, type Limits } from "./limits";
+import { unitOf } from "./market";
+import { type ConvexProblem, type MasterSolution, solveMaster, valueOf } from "./master";
+import { withoutOffsets } from "./modest";
 
 /** The sizes of weight within which wide short sales are tried first. */
-const BOXES = [0.5, 2, 10];
+const BOXES = [0.5, 2, 10, 100];
+/** An optimum is clear of a box when no weight is beyond this share of its size. */
+const CLEAR = 0.9;
+/** Short sales beyond this are wide: they leave room for large positions that offset each other. */
+const WIDE = 2;
+/** In typical moves: an optimum must be this much higher to count as a gain. */
+const GAIN = 1e-8;
+
+export interface BoxedSolution extends MasterSolution {
+  /** When time ran out: the weights that were best within the last box to be solved. */
+  readonly incumbent?: Float64Array;
+}
+
+/** Solves within these limits. `last` is the solution within the box before. */
+type BoxSolver = (box: Limits, last?: MasterSolution) => MasterSolution;
+
+/** Solves by cutting planes. Its weights are at the ceiling on leverage only if they gain all the way there. */
+export function solveConvex(problem: ConvexProblem, run: Run): BoxedSolution {
+  const assets = problem.limits.lower.length;
+  return solveInBoxes(problem, (limits, last) => {
+    const guess = last?.status === "optimal" ? last.point.subarray(0, assets) : problem.guess;
+    return solveMaster({ ...problem, limits, knownCuts: last?.cuts ?? problem.knownCuts, guess }, run);
+  });
+}
 
 /**
- * Solves by cutting planes. They close in slowly from far away, so wide bounds are approached through growing boxes:
- * in a convex program, an optimum that stays clear of the box is the optimum without it.
+ * The optimum is concave in the size of the box. So it is the optimum without a box if it stays clear of its own, or if
+ * the next box gains nothing. Of several equal optima, that gives one with modest weights.
  */
-export function solveConvex(problem: ConvexProblem, run: Run): MasterSolution {
-  const { limits, requirement } = problem;
-  let { knownCuts } = problem;
-  let rounds = 0;
-  for (const size of BOXES) {
-    if (!requirement || lowest(limits.lower) >= -size) break;
-    const boxed = solveMaster({ ...problem, limits: boxedIn(limits, size), knownCuts }, run);
-    rounds += boxed.rounds;
-    knownCuts = boxed.cuts;
-    const isClear = boxed.point.subarray(0, limits.lower.length).every((weight) => Math.abs(weight) < 0.9 * size);
-    if (boxed.status === "optimal" && isClear) return { ...boxed, rounds };
+export function solveInBoxes(problem: ConvexProblem, solveWithin: BoxSolver): BoxedSolution {
+  const { scenarios, limits, requirement } = problem;
+  const weightsOf = ({ point }: MasterSolution): Float64Array => point.subarray(0, limits.lower.length);
+  const shortest = -lowest(limits.lower);
+  if (!requirement) {
+    // Cuts close in slowly from far away. A risk alone is solved without that cost, and needs boxes only to break ties.
+    if (shortest <= WIDE) return solveWithin(limits);
+    const direct = unlessFailing(() => unwound(solveWithin(limits), problem));
+    if (direct && (direct.status !== "optimal" || largestSize(weightsOf(direct)) < WIDE)) return direct;
   }
-  const solution = solveMaster({ ...problem, knownCuts }, run);
-  return { ...solution, rounds: rounds + solution.rounds };
+
+  let last: MasterSolution | undefined;
+  let rounds = 0;
+  for (let k = 0; ; k++) {
+    const isBoxed = k < BOXES.length && BOXES[k] < shortest;
+    const found = solveWithin(isBoxed ? boxedIn(limits, BOXES[k]) : limits, last);
+    rounds += found.rounds;
+    const solved = last?.status === "optimal" ? last : undefined;
+    if (found.status === "stopped") {
+      // A bound within a box says nothing of the portfolios outside it.
+      return { ...found, rounds, bound: isBoxed ? Infinity : found.bound, incumbent: solved && weightsOf(solved) };
+    }
+    const isOptimal = found.status === "optimal";
+    if (solved && isOptimal && found.bound <= solved.bound + GAIN * unitOf(scenarios)) return { ...solved, rounds };
+    last = shortest > WIDE ? unwound(found, problem) : found;
+    if (!isBoxed || (isOptimal && largestSize(weightsOf(last)) < CLEAR * BOXES[k])) return { ...last, rounds };
+  }
+}
+
+function unlessFailing(solve: () => MasterSolution): MasterSolution | null {
+  try {
+    return solve();
+  } catch (error) {
+    if (error instanceof NumericalFailure) return null;
+    throw error;
+  }
+}
+
+/** An optimum without its offsetting positions, unless the objective tells apart portfolios with the same returns. */
+function unwound(solution: MasterSolution, { scenarios, limits, objective }: ConvexProblem): MasterSolution {
+  const weights = solution.point.subarray(0, limits.lower.length);
+  if (solution.status !== "optimal" || lowest(weights) >= 0) return solution;
+  const modest = withoutOffsets(weights, scenarios, limits);
+  if (modest === weights) return solution;
+  const loss =
+    objective === "margin" ? 0 : valueOf(objective, scenarios, weights) - valueOf(objective, scenarios, modest);
+  if (loss > GAIN * unitOf(scenarios)) return solution;
+  const point = solution.point.slice();
+  point.set(modest);
+  return { ...solution, point };
 }

@@ -4,11 +4,12 @@ import { toleranceIn } from "./market";
 
 import { NumericalFailure } from "../solver/engines/port";
 import type { Run } from "../solver/run";
-import { assertLimitsAgree, settleWeights } from "./limits";
-import { solveConvex } from "./boxes";
+import { assertLimitsAgree, expectBounded, settleWeights } from "./limits";
+import { type BoxedSolution, solveConvex } from "./boxes";
 import { type ConvexProblem, type MasterSolution, type PricedCut, valueOf } from "./master";
 import { nothingDominates, type Optimum, outOfTime } from "./optimum";
 import type { Requirement } from "./requirement";
+import { bestSoFar } from "./unfinished";
 
 export interface DominanceByCuts extends ConvexProblem {
   readonly requirement: Requirement;
@@ -17,6 +18,8 @@ export interface DominanceByCuts extends ConvexProblem {
   readonly sense: string;
   /** What to try when nothing dominates. */
   readonly advice?: string;
+  /** Portfolios that are likely to dominate. A caller that gives this list can take an answer of status "time limit". */
+  readonly anchors?: readonly Float64Array[];
 }
 
 export interface ConvexOptimum extends Optimum {
@@ -25,22 +28,23 @@ export interface ConvexOptimum extends Optimum {
 
 /** The best portfolio that meets a convex order, re-checked by that order's own gap. */
 export function optimizeByCuts(problem: DominanceByCuts, run: Run): ConvexOptimum {
-  const { objective, scenarios } = problem;
-  if (objective === "margin") {
-    const widest = widestMargin(problem, run);
-    if (widest.gap > widest.tolerance)
-      throw nothingDominates(problem.sense, widest.gap, widest.weights, problem.advice);
-    return toOptimum(widest.solution, widest.weights, -widest.gap, run);
-  }
-
-  let solution = solveConvex(problem, run);
-  if (solution.status === "infeasible") {
+  const { objective, scenarios, anchors } = problem;
+  let solution: BoxedSolution = solveConvex(problem, run);
+  if (solution.status === "infeasible" && objective !== "margin") {
     const { weights, gap, tolerance } = widestMargin(problem, run);
     if (gap > tolerance) throw nothingDominates(problem.sense, gap, weights, problem.advice);
     // Dominance holds only within rounding, as when the benchmark is its own best rival.
     solution = solveConvex({ ...problem, allowance: (Math.max(gap, 0) + tolerance) / 2 }, run);
   }
+  if (solution.status === "stopped" && anchors)
+    return { ...bestSoFar({ ...problem, anchors }, solution, run), cuts: [] };
+  if (solution.status === "infeasible") assertLimitsAgree(problem.limits, run);
   const { weights, gap, tolerance } = examine(problem, solution);
+  if (objective === "margin") {
+    if (gap > tolerance) throw nothingDominates(problem.sense, gap, weights, problem.advice);
+    return toOptimum(solution, expectBounded(weights), -gap, run);
+  }
+  expectBounded(weights);
   if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses ${problem.sense} by ${gap}`);
   return toOptimum(solution, weights, valueOf(objective, scenarios, weights), run);
 }

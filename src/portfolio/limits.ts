@@ -27,7 +27,7 @@ export class LimitsConflict extends NoSolution {
 }
 
 /** Programs need a finite box, so a weight without a bound is kept within this many times the capital. */
-const LEVERAGE_CEILING = 1000;
+export const LEVERAGE_CEILING = 1000;
 
 /** Solvers leave this much noise on a weight. */
 const WEIGHT_NOISE = 1e-12;
@@ -96,8 +96,18 @@ export function settleWeights(point: Float64Array, limits: Limits): Float64Array
   );
   if (free >= 0 && Math.abs(excess) < 1e-6) weights[free] -= excess;
   if (!meetsLimits(weights, limits)) throw new NumericalFailure("its weights break the limits");
-  if (isAtCeiling(weights)) {
-    throw new NoSolution("There is no best portfolio: ever larger short sales keep improving it. Set min and max.");
+  return weights;
+}
+
+/** Some direction gains without end, or at least as far as the ceiling on leverage. */
+export class Unbounded extends NoSolution {
+  constructor() {
+    super("There is no best portfolio: ever larger short sales keep improving it. Set min and max.");
   }
+}
+
+/** For an optimum with no offsetting positions, which is at the ceiling only if it gains all the way there. */
+export function expectBounded(weights: Float64Array): Float64Array {
+  if (isAtCeiling(weights)) throw new Unbounded();
   return weights;
 }

@@ -1,7 +1,7 @@
-import { dot, highest, largestSize, scaled } from "../numeric/vectors";
+import { dot, largestSize, scaled } from "../numeric/vectors";
 import { expectOptimal, type Run, solveOnce } from "../solver/run";
 import { figure } from "../wording";
-import { assertLimitsAgree, isAtCeiling, type Limits, weightProgram } from "./limits";
+import { assertLimitsAgree, boxedIn, isAtCeiling, LEVERAGE_CEILING, type Limits, weightProgram } from "./limits";
 import { OutOfReach } from "./optimum";
 
 /** The portfolio of highest mean. Its mean is infinite if ever larger short sales keep raising it. */
@@ -9,7 +9,11 @@ export function highestMean(means: Float64Array, limits: Limits, run: Run): { we
   const solution = solveOnce(run, weightProgram(limits, scaled(means, 1 / sizeOf(means))));
   if (solution.status === "infeasible") assertLimitsAgree(limits, run);
   const weights = expectOptimal(solution).values;
-  const isEndless = isAtCeiling(weights) && dot(means, weights) > highest(means) + 1e-9 * sizeOf(means);
+  const gainsOverHalfTheBox = (): boolean => {
+    const half = solveOnce(run, weightProgram(boxedIn(limits, LEVERAGE_CEILING / 2), scaled(means, 1 / sizeOf(means))));
+    return half.status !== "optimal" || solution.objective > half.objective + 1e-9;
+  };
+  const isEndless = isAtCeiling(weights) && gainsOverHalfTheBox();
   return { weights, mean: isEndless ? Infinity : dot(means, weights) };
 }
 

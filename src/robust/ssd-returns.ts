@@ -1,7 +1,7 @@
 import { toDistribution, toleranceOf } from "../dominance/distribution";
 import { ssdGap } from "../dominance/ssd";
 import { dot, indices } from "../numeric/vectors";
-import { assertLimitsAgree, type Limits, settleWeights } from "../portfolio/limits";
+import { assertLimitsAgree, expectBounded, type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, seriesOf } from "../portfolio/market";
 import { solveConvex } from "../portfolio/boxes";
 import { nothingDominates, type Optimum } from "../portfolio/optimum";
@@ -67,6 +67,7 @@ export function ssdOverReturns(problem: ReturnsProblem, run: Run): Optimum {
       solution = generator.solve(Infinity);
     }
     const { weights, gap, tolerance } = examine(solution);
+    expectBounded(weights);
     if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses robust SSD by ${gap}`);
     const value = objective === "margin" ? -gap : meanValue(problem, weights);
     return {

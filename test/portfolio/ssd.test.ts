@@ -203,7 +203,7 @@ test.each([
   [[TWO, "equal", "SSD", null, null, [["A+B", 0, 0.5]]], "#N/A", /limits conflict.*row 1 of Limits/],
   [[TWO, "equal", "SSD", null, null, [["C", 0, 0.5]]], "#VALUE!", /Limits, row 1: "C" is not a column/],
   [[TWO, "equal", "SSD", "min=none"], "#N/A", /ever larger short sales/],
-  [[TWO, "equal", "SSD", "seconds=1e-9"], "#N/A", /Time ran out/],
+  [[TWO, column([0.03, 0, 0.02]), "SSD", "seconds=1e-9"], "#N/A", /Time ran out before any portfolio/],
   [[TWO, "equal", "SSD", "mxa=0.6"], "#VALUE!", /"mxa" is not an option\. The nearest is "max"/],
   [[TWO, column([0.01, 0.02])], "#VALUE!", /Benchmark has 2 rows, but Returns has 3/],
   [

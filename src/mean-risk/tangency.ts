@@ -1,0 +1,61 @@
+// The best Sharpe ratio as one quadratic program, by Schaible's change of variables.
+import { dot, indices, largestSize, lowest, normalised, scaled, shifted } from "../numeric/vectors";
+import { isAtCeiling, type Limits, meetsLimits, settleWeights } from "../portfolio/limits";
+import { highestMean } from "../portfolio/target";
+import { type Constraint, solveQuadratic } from "../solver/quadratic";
+import type { Run } from "../solver/run";
+import type { Covariance } from "./covariance";
+
+/** The program is dense in every asset, so beyond this a search that brings them in as needed is quicker. */
+const MOST_ASSETS = 150;
+/** Each variance is raised by this share, which makes a singular covariance matrix definite. */
+const RIDGE = 1e-10;
+/** The share of the excess return by which the first-order condition may fail. */
+const OPTIMALITY_GAP = 1e-8;
+
+/**
+ * Minimises yᵀVy subject to excess · y = 1 and the limits on w = y / Σy. Null unless the answer is proved best.
+ * `excess` is each asset's mean less the riskless rate.
+ */
+export function tangencyWithin(
+  limits: Limits,
+  covariance: Covariance,
+  excess: Float64Array,
+  run: Run,
+): Float64Array | null {
+  const n = excess.length;
+  if (n > MOST_ASSETS) return null;
+  const block = covariance.block(indices(n));
+  // Positions are counted in units of risk, so that one wild asset does not swamp the others.
+  const deviations = excess.map((_, i) => Math.sqrt(block[i * n + i]));
+  if (!(lowest(deviations) > 0)) return null;
+  const perRisk = (vector: Float64Array): Float64Array => vector.map((value, i) => value / deviations[i]);
+  const normalOf = (vector: Float64Array): Float64Array =>
+    scaled(perRisk(vector), 1 / (largestSize(perRisk(vector)) || 1));
+  const hessian = block.map((value, k) => value / (deviations[Math.floor(k / n)] * deviations[k % n]));
+  for (let i = 0; i < n; i++) hessian[i * n + i] += RIDGE;
+
+  const bounds = indices(n).map((i) => ({
+    coefficients: excess.map((_, j) => Number(i === j)),
+    lower: limits.lower[i],
+    upper: limits.upper[i],
+  }));
+  const constraints = [...bounds, ...limits.groups].flatMap(({ coefficients, lower, upper }): Constraint[] => [
+    ...(lower > -Infinity ? [{ normal: normalOf(shifted(coefficients, -lower)), bound: 0 }] : []),
+    ...(upper < Infinity ? [{ normal: normalOf(shifted(scaled(coefficients, -1), upper)), bound: 0 }] : []),
+  ]);
+  const scale: Constraint = { normal: normalOf(excess), bound: 1, isEquality: true };
+  const solved = solveQuadratic(hessian, new Float64Array(n), [scale, ...constraints]);
+  const point = solved && normalised(perRisk(solved.point));
+  if (!point || !meetsLimits(point, limits) || isAtCeiling(point)) return null;
+
+  // The ratio is pseudoconcave where it is positive, so it is best where no portfolio lies uphill.
+  const weights = settleWeights(point, limits);
+  const [reward, marginalRisk] = [dot(excess, weights), covariance.times(weights)];
+  const variance = dot(marginalRisk, weights);
+  if (!(reward > 0 && variance > 0)) return null;
+  const gradient = excess.map((value, i) => value / reward - marginalRisk[i] / variance);
+  const isBest =
+    largestSize(gradient) * n <= OPTIMALITY_GAP || highestMean(gradient, limits, run).mean <= OPTIMALITY_GAP;
+  return isBest ? weights : null;
+}
