@@ -45,7 +45,9 @@ export function tangencyWithin(
     ...(upper < Infinity ? [{ normal: normalOf(shifted(scaled(coefficients, -1), upper)), bound: 0 }] : []),
   ]);
   const scale: Constraint = { normal: normalOf(excess), bound: 1, isEquality: true };
-  const solved = solveQuadratic(hessian, new Float64Array(n), [scale, ...constraints]);
+  const rough = solveQuadratic(hessian, new Float64Array(n), [scale, ...constraints]);
+  // Centring the ridge on the first answer removes its pull towards zero.
+  const solved = rough && solveQuadratic(hessian, scaled(rough.point, RIDGE), [scale, ...constraints]);
   const point = solved && normalised(perRisk(solved.point));
   if (!point || !meetsLimits(point, limits) || isAtCeiling(point)) return null;
 
