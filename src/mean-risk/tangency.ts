@@ -9,7 +9,7 @@ import type { Covariance } from "./covariance";
 /** The program is dense in every asset, so beyond this a search that brings them in as needed is quicker. */
 const MOST_ASSETS = 150;
 /** Each variance is raised by this share, which makes a singular covariance matrix definite. */
-const RIDGE = 1e-10;
+const RIDGE = 1e-7;
 /** The share of the excess return by which the first-order condition may fail. */
 const OPTIMALITY_GAP = 1e-8;
 
@@ -52,12 +52,11 @@ export function tangencyWithin(
   if (!point || !meetsLimits(point, limits) || isAtCeiling(point)) return null;
 
   // The ratio is pseudoconcave where it is positive, so it is best where no portfolio lies uphill.
-  const weights = settleWeights(point, limits);
-  const [reward, marginalRisk] = [dot(excess, weights), covariance.times(weights)];
-  const variance = dot(marginalRisk, weights);
+  const [reward, marginalRisk] = [dot(excess, point), covariance.times(point)];
+  const variance = dot(marginalRisk, point);
   if (!(reward > 0 && variance > 0)) return null;
   const gradient = excess.map((value, i) => value / reward - marginalRisk[i] / variance);
   const isBest =
     largestSize(gradient) * n <= OPTIMALITY_GAP || highestMean(gradient, limits, run).mean <= OPTIMALITY_GAP;
-  return isBest ? weights : null;
+  return isBest ? settleWeights(point, limits) : null;
 }
