@@ -22,6 +22,8 @@ export interface LocalSearch {
   consider(weights: Float64Array): void;
   /** Solves for these targets, re-ranks, and repeats while that helps. */
   descend(targets: Targets): void;
+  /** As `descend`, for targets that are known to be within reach: none may be missed at any price. */
+  attain(targets: Targets): void;
   /** Descends from random departures until `patience` of them in a row have not helped, or `isDone` says so. */
   explore(patience: number, isDone: () => boolean): void;
 }
@@ -76,11 +78,14 @@ export function createLocalSearch(
   }
 
   function aim({ levels, ownRows }: Targets, wantedPenalty: number): void {
+    const miss =
+      wantedPenalty === Infinity
+        ? { cost: 0, lower: 0, upper: 0 }
+        : { cost: -wantedPenalty / count, lower: 0, upper: Infinity };
     for (let t = 0; t < count; t++) {
       if (levels[t] !== held[t]) model.setRowBounds(program.rows.length + t, (held[t] = levels[t]) / unit, Infinity);
       if (bonus) model.setColumn(bonus.at(t), { cost: 0, lower: 0, upper: ownRows?.[t] ? bonus.most : 0 });
-      if (wantedPenalty !== penalty)
-        model.setColumn(program.columns.length + t, { cost: -wantedPenalty / count, lower: 0, upper: Infinity });
+      if (wantedPenalty !== penalty) model.setColumn(program.columns.length + t, miss);
     }
     penalty = wantedPenalty;
   }
@@ -116,6 +121,7 @@ export function createLocalSearch(
     rounds: () => rounds,
     consider: (weights) => consider(weights),
     descend: (targets) => descend(targets, [Math.max(...PENALTIES, 100 * count)]),
+    attain: (targets) => descend(targets, [Infinity]),
     explore(patience, isDone) {
       for (let idle = 0; idle < patience && home && !isDone(); idle++) {
         const before = home;

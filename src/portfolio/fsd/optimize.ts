@@ -66,6 +66,8 @@ function search(formulation: Formulation, seed: number, run: Run): Searched {
         prove(formulation, relaxed.cuts, cutoff, { ...run, deadline }, lowerBound);
       if (proof.targets) local.descend(proof.targets);
       lowerBound(proof.bound);
+      // With leverage, missing a target can gain more than any fixed penalty costs.
+      if (proof.targets && !isTight()) local.attain(proof.targets);
       isProved = proof.isComplete && (performance.now() < run.deadline || !proof.targets);
       if (isProved && bound > (local.best()?.value ?? -Infinity) + BOUND_NOISE * unit)
         throw new NumericalFailure("its integer solution did not survive the exact test");
