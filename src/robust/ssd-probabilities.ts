@@ -1,21 +1,31 @@
-import { toDistribution } from "../dominance/distribution";
+import { spanOf, toDistribution, toleranceWithin } from "../dominance/distribution";
 import { partialMoments } from "../dominance/partial-moments";
 import { ssdGap } from "../dominance/ssd";
 import { randomIndex, seeded } from "../numeric/random";
 import { distinctAscending, dot, indices, scaled, shifted } from "../numeric/vectors";
 import type { Market } from "../portfolio/market";
 import { distributionIn } from "../portfolio/market";
-import { gapFrom, type Violation, type ViolationFinder, toCut } from "../portfolio/violations";
+import { gapFrom, type Violation, toCut } from "../portfolio/violations";
 import { bands, type Requirement } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
 
 const SAMPLES_PER_BAND = 2;
 
+export interface ProbabilityRequirement extends Requirement {
+  /** The probabilities within the ball that leave these returns with their largest gap. */
+  worstProbabilities(returns: Float64Array): Float64Array;
+}
+
+/** A violation, with the probabilities under which it arises. */
+interface WitnessedViolation extends Violation {
+  readonly odds: Float64Array;
+}
+
 /**
  * SSD under every set of probabilities in the ball. For each outcome η of the benchmark, the expectation of
  * (η − x)₊ − (η − y)₊ under the worst of them must not be positive. This has the optimum of (2.60).
  */
-export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Ball): Requirement {
+export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Ball): ProbabilityRequirement {
   const { probabilities } = scenarios;
   const y = benchmark.values;
   const nominal = toDistribution(benchmark);
@@ -32,7 +42,7 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
     x: Float64Array,
     own: Float64Array,
     among: (from: number, to: number, band: number) => number[],
-  ): Violation[] {
+  ): WitnessedViolation[] {
     // What the worst probabilities add to the nominal excess changes by at most ε per unit of η. So one threshold
     // vouches for its neighbours, and most are never examined.
     let [premium, knownAt] = [Infinity, 0];
@@ -50,12 +60,12 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
       }
       if (!worst) return [];
       lastWorst[band] = worst.k;
-      return [shortfallViolation(x, y, thresholds[worst.k], worst.odds)];
+      return [{ ...shortfallViolation(x, y, thresholds[worst.k], worst.odds), odds: worst.odds }];
     });
   }
 
   /** Each threshold costs a sort. So those that failed last time, and a few others, are tried before all of them. */
-  const object: ViolationFinder = (x) => {
+  const separate = (x: Float64Array): WitnessedViolation[] => {
     if (x.every((value, t) => value >= y[t])) return [];
     const own = partialMoments(distributionIn(scenarios, x), thresholds).shortfall;
     const likely = search(x, own, (from, to, band) =>
@@ -66,9 +76,17 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
     return likely.length > 0 ? likely : search(x, own, (from, to) => indices(to - from).map((k) => from + k));
   };
 
+  const gap = (values: Float64Array): number =>
+    gapFrom(separate, values, ssdGap(distributionIn(scenarios, values), nominal).size);
+
   return {
-    cuts: (returns, tolerance) => object(shifted(returns, tolerance)).map((violation) => toCut(scenarios, violation)),
-    gap: (values) => gapFrom(object, values, ssdGap(distributionIn(scenarios, values), nominal).size),
+    cuts: (returns, tolerance) => separate(shifted(returns, tolerance)).map((violation) => toCut(scenarios, violation)),
+    gap,
+    worstProbabilities(values) {
+      // Shifted by just under their gap, the returns fail only under the worst probabilities.
+      const noise = toleranceWithin(...spanOf(distributionIn(scenarios, values), nominal));
+      return separate(shifted(values, gap(values) - noise))[0]?.odds ?? probabilities;
+    },
   };
 }
 

@@ -1,0 +1,96 @@
+// SSD under an error of up to ε in every return, against a benchmark of weights, which the errors move too.
+import { toDistribution, toleranceWithin } from "../../dominance/distribution";
+import { ssdGap } from "../../dominance/ssd";
+import { addRows, type Matrix } from "../../numeric/matrix";
+import { addMultiple, dot, highest, lowest, rescale, scaled, shifted } from "../../numeric/vectors";
+import { distributionIn } from "../../portfolio/market";
+import { type MeanCut, peaksOf, worstInBands } from "../../portfolio/requirement";
+import type { HeldMarket } from "../coupling";
+import type { ErrorRequirement } from "../errors";
+import { benchmarkError, errorsAfter, errorsAgainst, type Lift, liftOf, shareTaken } from "./lift";
+import { type Sweep, sweepThresholds } from "./sweep";
+
+/** A gap is found to within this share of the tolerance. */
+const GAP_PRECISION = 1e-3;
+
+/** The errors that lift the benchmark towards a threshold in a tail's scenarios, and as far as they can in the rest. */
+interface Attack {
+  readonly lift: Lift;
+  readonly tail: Int32Array;
+  readonly threshold: number;
+}
+
+export function againstMovingBenchmark({ scenarios, benchmark }: HeldMarket, epsilon: number): ErrorRequirement {
+  const { returns: table, probabilities } = scenarios;
+  const { values: y, weights: tau } = benchmark;
+  const raising = scaled(errorsAgainst(tau, epsilon), -1);
+  const gain = dot(raising, tau);
+
+  function sweep(x: Float64Array, weights: Float64Array, lift: Lift): Sweep {
+    return sweepThresholds({ x, y, probabilities, lift, gain, loss: -dot(lift.start, weights) });
+  }
+
+  /** Under these errors, the tail may not fall further short of the threshold, in all, than the benchmark does. */
+  function cutOf({ lift, tail, threshold }: Attack, totals: Float64Array): MeanCut {
+    const moved = shifted(y, gain);
+    const shares = new Float64Array(lift.steps.length);
+    let mass = 0;
+    for (let at = 0; at < tail.length; at++) {
+      const t = tail[at];
+      const distance = threshold - y[t];
+      mass += probabilities[t];
+      moved[t] = y[t] + benchmarkError(lift, distance);
+      for (let k = 0; k < shares.length; k++) shares[k] += probabilities[t] * shareTaken(lift.steps[k], distance);
+    }
+    let allowed = 0;
+    for (let t = 0; t < moved.length; t++) allowed += probabilities[t] * Math.max(0, threshold - moved[t]);
+    rescale(shares, 1 / mass);
+    const slope = errorsAfter(lift, shares);
+    addMultiple(slope, totals, 1 / mass);
+    return { slope, bound: threshold - allowed / mass };
+  }
+
+  /** Newton's method from below: each violation names a shift that is still needed, until a sweep finds none. */
+  function worstCase(x: Float64Array, weights: Float64Array): { gap: number; attack?: Attack } {
+    const lift = liftOf(weights, tau, epsilon);
+    const noise = GAP_PRECISION * toleranceWithin(Math.min(lowest(x), lowest(y)), Math.max(highest(x), highest(y)));
+    const nominal = ssdGap(distributionIn(scenarios, x), toDistribution(benchmark)).size;
+    let attack: Attack | undefined;
+    for (let gap = nominal - 2 * noise; ;) {
+      const { entered, violations, thresholds } = sweep(shifted(x, gap + noise), weights, lift);
+      const needed = highest(violations);
+      if (!(needed > 0)) return { gap: Math.max(gap, nominal), attack };
+      const last = violations.indexOf(needed);
+      attack = { lift, tail: entered.subarray(0, last + 1), threshold: thresholds[last] };
+      gap += noise + needed;
+    }
+  }
+
+  function errorsOf(attack: Attack | undefined): Matrix {
+    const errors = { ...table, values: new Float64Array(table.values.length) };
+    if (!attack) return errors;
+    const { lift, tail, threshold } = attack;
+    for (let t = 0; t < table.rows; t++) errors.values.set(raising, t * table.columns);
+    for (const t of tail) {
+      const shares = lift.steps.map((step) => shareTaken(step, threshold - y[t]));
+      errors.values.set(errorsAfter(lift, shares), t * table.columns);
+    }
+    return errors;
+  }
+
+  return {
+    cuts(returns, tolerance, weights, isThorough) {
+      const lift = liftOf(weights, tau, epsilon);
+      // Sweeping the eased returns, rather than excusing small violations, keeps a long tail from hiding a short one.
+      const { entered, violations, thresholds } = sweep(shifted(returns, Math.max(tolerance, 0)), weights, lift);
+      const ends = (isThorough ? peaksOf : worstInBands)(violations, Math.min(tolerance, 0));
+      const totals = new Float64Array(table.columns);
+      return ends.map((last, k) => {
+        addRows(totals, table, entered.subarray(k === 0 ? 0 : ends[k - 1] + 1, last + 1), probabilities);
+        return cutOf({ lift, tail: entered.subarray(0, last + 1), threshold: thresholds[last] }, totals);
+      });
+    },
+    gap: (returns, weights) => worstCase(returns, weights).gap,
+    worstErrors: (returns, weights) => errorsOf(worstCase(returns, weights).attack),
+  };
+}

@@ -1,0 +1,99 @@
+// A sweep over the kinks of the worst-case excess shortfall, Σ_t p_t max over errors of (η − x_t)₊ − (η − y_t)₊.
+import { ranking } from "../../numeric/ranking";
+import type { Lift } from "./lift";
+
+/** A portfolio x and a benchmark y, with what errors can do to them. */
+export interface Exposure {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly probabilities: Float64Array;
+  readonly lift: Lift;
+  /** ε‖w‖₁, the most that the portfolio can lose in a scenario. */
+  readonly loss: number;
+  /** ε‖τ‖₁, the most that the benchmark can gain. */
+  readonly gain: number;
+}
+
+/** The tails that the worst errors make as the threshold rises. Tail k holds the scenarios `entered[0..k]`. */
+export interface Sweep {
+  readonly entered: Int32Array;
+  /** The largest excess shortfall while each tail lasts, over its probability: a shift that x still needs. */
+  readonly violations: Float64Array;
+  /** Where that excess is reached. */
+  readonly thresholds: Float64Array;
+}
+
+/** Where the slope of the sum changes, and by how much. */
+interface Kinks {
+  readonly places: Float64Array;
+  readonly bends: Float64Array;
+  /** The scenario that enters the tail here, or −1. */
+  readonly entrants: Int32Array;
+}
+
+export function sweepThresholds(exposure: Exposure): Sweep {
+  const { probabilities } = exposure;
+  const { places, bends, entrants } = kinksOf(exposure);
+  const entered = new Int32Array(probabilities.length);
+  const violations = new Float64Array(probabilities.length).fill(-Infinity);
+  const thresholds = new Float64Array(probabilities.length);
+  const order = ranking(places);
+  let [last, mass, excess, slope] = [-1, 0, 0, 0];
+  for (let k = 0; k < order.length; k++) {
+    const kink = order[k];
+    if (k > 0) excess += slope * (places[kink] - places[order[k - 1]]);
+    slope += bends[kink];
+    if (entrants[kink] >= 0) {
+      entered[++last] = entrants[kink];
+      mass += probabilities[entrants[kink]];
+    }
+    if (last >= 0 && excess / mass > violations[last]) {
+      violations[last] = excess / mass;
+      thresholds[last] = places[kink];
+    }
+  }
+  return { entered, violations: violations.subarray(0, last + 1), thresholds };
+}
+
+/**
+ * With u = η − y_t, a scenario outside the tail (j = 0) adds −(u − gain)₊. Inside it (j = 1) it adds a concave function
+ * of slope 1 − q, where q is the ratio of the step under way, and 1 after the last. The second less the first never
+ * falls, so each scenario enters the tail once.
+ */
+function kinksOf({ x, y, probabilities, lift, loss, gain }: Exposure): Kinks {
+  // The slope inside the tail is slopes[k] up to corners[k], where the scenario adds y_t − x_t + heights[k].
+  const rising = lift.steps.filter(({ ratio }) => ratio > 0);
+  const corners = Float64Array.from([...rising.map(({ from }) => from), lift.steps.at(-1)?.to ?? lift.from]);
+  const slopes = Float64Array.from([1, ...rising.map(({ ratio }) => 1 - ratio), 0]);
+  const heights = new Float64Array(corners.length).fill(corners[0] + loss);
+  for (let k = 1; k < corners.length; k++) heights[k] = heights[k - 1] + slopes[k] * (corners[k] - corners[k - 1]);
+
+  const most = y.length * (corners.length + 1);
+  const places = new Float64Array(most);
+  const bends = new Float64Array(most);
+  const entrants = new Int32Array(most).fill(-1);
+  let count = 0;
+  const add = (place: number, bend: number): void => {
+    places[count] = place;
+    bends[count++] = bend;
+  };
+  for (let t = 0; t < y.length; t++) {
+    const p = probabilities[t];
+    if (p === 0) continue;
+    const lead = x[t] - y[t];
+    let k = 0;
+    while (k < corners.length && heights[k] <= lead) k++;
+    if (k === corners.length) {
+      // The portfolio is so far ahead that the benchmark falls short first.
+      add(y[t] + gain, -p);
+      entrants[count] = t;
+      add(y[t] + gain + (lead - heights[k - 1]), p);
+      continue;
+    }
+    entrants[count] = t;
+    const entry = corners[k] - (heights[k] - lead) / slopes[k];
+    add(y[t] + (k > 0 ? Math.max(entry, corners[k - 1]) : entry), p * slopes[k]);
+    for (; k < corners.length; k++) add(y[t] + corners[k], p * (slopes[k + 1] - slopes[k]));
+  }
+  return { places: places.subarray(0, count), bends, entrants };
+}

@@ -1,0 +1,28 @@
+import { toleranceWithin } from "../dominance/distribution";
+import { times } from "../numeric/matrix";
+import { dot, highest, lowest, shifted } from "../numeric/vectors";
+import type { Limits } from "../portfolio/limits";
+import type { Market } from "../portfolio/market";
+import { type Ball, worstProbabilities } from "./ball";
+import { fsdOverProbabilities } from "./fsd-probabilities";
+
+/**
+ * The probabilities in the ball that leave the portfolio with its largest FSD gap. Shifted by just under that gap, it is
+ * likelier than the benchmark to fall short of some level, and these make it most so.
+ */
+export function fsdWorstProbabilities(market: Market, limits: Limits, ball: Ball, weights: Float64Array): Float64Array {
+  const { returns, probabilities } = market.scenarios;
+  const y = market.benchmark.values;
+  const { assess, levels } = fsdOverProbabilities(market, limits, ball, "mean");
+  const own = times(returns, weights);
+  const noise = toleranceWithin(Math.min(lowest(own), lowest(y)), Math.max(highest(own), highest(y)));
+  const x = shifted(own, assess(weights).gap - noise);
+  let worst = { excess: 0, odds: probabilities };
+  for (const level of levels) {
+    const losses = x.map((value, t) => Number(value < level) - Number(y[t] < level));
+    const odds = worstProbabilities(losses, probabilities, ball);
+    const excess = dot(odds, losses);
+    if (excess > worst.excess) worst = { excess, odds };
+  }
+  return worst.odds;
+}
