@@ -29,11 +29,13 @@ import { tsdRequirement } from "../portfolio/tsd";
 import type { HeldMarket } from "../robust/coupling";
 import { fsdOverProbabilities } from "../robust/fsd-probabilities";
 import { fsdOverReturns } from "../robust/fsd-returns";
-import { ssdOverProbabilities } from "../robust/ssd-probabilities";
+import { BALL_PLACES } from "../robust/ball";
+import { robustRequirement } from "../robust/requirements";
 import { ssdOverReturns } from "../robust/ssd-returns";
 import { worstMeanObjective } from "../robust/worst-mean";
 import { engineForCuts } from "../solver/cutting-planes";
 import { type Budget, type Run, withSolver } from "../solver/run";
+import { type CutPool, optimizeFromPool } from "./cut-pool";
 import { assertFits } from "./fit";
 import type { DominanceModel } from "./model";
 
@@ -61,6 +63,7 @@ export async function solveDominance(
   limits: Limits,
   model: DominanceModel,
   budget: Budget,
+  pool?: CutPool,
 ): Promise<DominanceOptimum> {
   assertFits(market, model);
   const isNominal = model.ball?.epsilon === 0;
@@ -70,19 +73,21 @@ export async function solveDominance(
   const isLarge = plain.order === "FSD" || plain.ball?.kind === "returns";
   const engine = isLarge ? "highs" : engineForCuts(limits.lower.length, allowsShortSales(limits));
   return withSolver(budget, engine, (run) => {
-    if (model.targets.length === 0) return solveBy(market, limits, plain, run);
+    if (model.targets.length === 0) return solveBy(market, limits, plain, run, pool);
     const means = assetMeans(market.scenarios);
     const target = reachableTarget(model.targets, means, limits, run);
-    return { ...solveBy(market, withLeastMean(limits, means, target), plain, run), target };
+    return { ...solveBy(market, withLeastMean(limits, means, target), plain, run, pool), target };
   });
 }
 
-function solveBy(market: Market, limits: Limits, model: DominanceModel, run: Run): DominanceOptimum {
+function solveBy(market: Market, limits: Limits, model: DominanceModel, run: Run, pool?: CutPool): DominanceOptimum {
   const { order, objective, ball } = model;
   if (order === "MV") return optimizeMeanVariance(market, limits, run);
   if (order === "FSD") return solveFirstOrder(market, limits, model, run);
   if (ball?.kind === "returns") return ssdOverReturns({ market: market as HeldMarket, limits, ball, objective }, run);
-  return optimizeByCuts(convexProblemOf(market, limits, order, model), run);
+  const problem = convexProblemOf(market, limits, order, model);
+  if (pool && ball?.kind === "probabilities") return optimizeFromPool(problem, pool, run, market, ball);
+  return optimizeByCuts(problem, run);
 }
 
 function solveFirstOrder(market: Market, limits: Limits, model: DominanceModel, run: Run): Optimum {
@@ -145,8 +150,8 @@ function convexProblemOf(
     limits,
     benchmark,
     objective: objectiveOf(),
-    requirement: ball ? ssdOverProbabilities(market, ball) : REQUIREMENTS[order](scenarios, benchmark, model),
-    sense: ball ? `${order} with ε = ${ball.epsilon} in probabilities` : order,
+    requirement: ball ? robustRequirement(market, ball) : REQUIREMENTS[order](scenarios, benchmark, model),
+    sense: ball ? `${order} with ε = ${ball.epsilon} ${BALL_PLACES[ball.kind]}` : order,
     advice: order === "SCTSD" ? SCTSD_ADVICE : undefined,
     anchors: market.benchmark.weights ? [market.benchmark.weights] : [],
   };

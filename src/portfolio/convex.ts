@@ -45,6 +45,9 @@ export function optimizeByCuts(problem: DominanceByCuts, run: Run): ConvexOptimu
     return toOptimum(solution, expectBounded(weights), -gap, run);
   }
   expectBounded(weights);
+  // A certificate that was out of reach here is easier a step towards the anchors.
+  if (gap > tolerance && anchors && problem.requirement.mayGiveUp)
+    return { ...bestSoFar({ ...problem, anchors }, solution, run), cuts: [] };
   if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses ${problem.sense} by ${gap}`);
   return toOptimum(solution, weights, valueOf(objective, scenarios, weights), run);
 }
@@ -69,7 +72,7 @@ function examine({ scenarios, limits, requirement, benchmark }: DominanceByCuts,
   const weights = settleWeights(solution.point, limits);
   const returns = times(scenarios.returns, weights);
   const tolerance = toleranceIn(scenarios, returns, benchmark);
-  return { solution, weights, gap: requirement.gap(returns), tolerance };
+  return { solution, weights, gap: requirement.gap(returns, weights), tolerance };
 }
 
 function toOptimum(

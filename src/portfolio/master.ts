@@ -99,7 +99,8 @@ export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
     const shift = isMargin ? -point[assets] * unit : allowance;
     separations++;
     const isThorough = projected !== null || separations >= FIRST_THOROUGH;
-    const broken = requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance, isThorough) ?? [];
+    const broken =
+      requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance, weights, isThorough) ?? [];
     const cuts = broken.map(liftBroken);
     if (!curved) return cuts;
     const tangent = curved(returns, weights);
@@ -110,7 +111,9 @@ export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
   const first = extra.length > 0 ? separate(Float64Array.of(...uniform(assets), OUT_OF_REACH)) : [];
   const nearProjection = ({ point, chains }: Projected): Hint<MasterCut> => {
     const returns = shifted(returnsOf(point.subarray(0, assets)), isMargin ? -point[assets] * unit : allowance);
-    const pool = requirement?.cutsOf ? chains.flatMap(requirement.cutsOf) : requirement?.cuts(returns, -Infinity);
+    const pool = requirement?.cutsOf
+      ? chains.flatMap(requirement.cutsOf)
+      : requirement?.cuts(returns, -Infinity, point.subarray(0, assets));
     return { point, pool: (pool ?? []).map(liftBroken) };
   };
   // A smooth risk on its own is best approached from equal weights, which also picks the most even of several optima.

@@ -12,16 +12,19 @@ export interface MeanCut extends Cut {
   readonly tail?: { readonly mass: number; readonly threshold: number };
 }
 
-/** What a convex order of dominance asks of a portfolio, given its return in each scenario. */
+/** What a convex order of dominance asks of a portfolio, given its return in each scenario. The returns may have
+ * been shifted by a constant; the weights matter only where errors in the data act through them. */
 export interface Requirement {
   /** Cuts that these returns break by more than `tolerance`: a few, or with `isThorough` one at each peak of the violation. */
-  cuts(returns: Float64Array, tolerance: number, isThorough?: boolean): readonly MeanCut[];
+  cuts(returns: Float64Array, tolerance: number, weights: Float64Array, isThorough?: boolean): readonly MeanCut[];
   /** For an order whose optimum lies near that of SSD: the benchmark, so that a solve can start from there. */
   readonly nearSsdOver?: Distribution;
   /** For SSD itself: the cuts of these sets of scenarios. */
   readonly cutsOf?: (chain: Chain) => readonly MeanCut[];
+  /** Whether `cuts` may find nothing where `gap` cannot prove that there is nothing. */
+  readonly mayGiveUp?: boolean;
   /** The independent check of an answer. */
-  gap(returns: Float64Array): Gap["size"];
+  gap(returns: Float64Array, weights: Float64Array): Gap["size"];
 }
 
 /** The weights' worth, which must be concave: a linear part, plus a curved part known by its tangents. */

@@ -34,15 +34,15 @@ export function sctsdRequirement(scenarios: Scenarios, benchmark: Distribution, 
   const exact = tsdRequirement(scenarios, benchmark);
   return {
     nearSsdOver: benchmark,
-    cuts(returns, tolerance, isThorough) {
+    cuts(returns, tolerance, weights, isThorough) {
       const lags = lagsOf(returns);
       const broken = worstInBands(lags, tolerance);
-      if (broken.length === 0) return exact.cuts(returns, tolerance, isThorough);
+      if (broken.length === 0) return exact.cuts(returns, tolerance, weights, isThorough);
       return broken.map((s) =>
         toCut(scenarios, semivarianceViolation(scenarios.probabilities, returns, thresholds[s], lags[s])),
       );
     },
-    gap: (returns) => Math.max(highest(lagsOf(returns)), exact.gap(returns)),
+    gap: (returns, weights) => Math.max(highest(lagsOf(returns)), exact.gap(returns, weights)),
   };
 }
 

@@ -54,7 +54,7 @@ export function ssdRequirement(scenarios: Scenarios, benchmark: Distribution): R
   return {
     nearSsdOver: benchmark,
     cutsOf: ({ order, ends }) => cutsAt(order, tailsOf(probabilities, order, benchmark), ends),
-    cuts(returns, tolerance, isThorough) {
+    cuts(returns, tolerance, _, isThorough) {
       const rough = isUniform && tolerance > 0 && !isThorough ? roughCuts(returns, tolerance) : [];
       if (rough.length > 0) return rough;
       const order = ranking(returns);

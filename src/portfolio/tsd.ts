@@ -10,7 +10,7 @@ export function tsdRequirement(scenarios: Scenarios, benchmark: Distribution): R
   const { probabilities } = scenarios;
   return {
     nearSsdOver: benchmark,
-    cuts(returns, tolerance, isThorough) {
+    cuts(returns, tolerance, _, isThorough) {
       const { lags, thresholds } = semivarianceLags(distributionIn(scenarios, returns), benchmark);
       const violations = (isThorough ? peaksOf : worstInBands)(lags.subarray(0, -1), tolerance).map((k) =>
         semivarianceViolation(probabilities, returns, thresholds[k], lags[k]),

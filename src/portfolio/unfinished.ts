@@ -34,11 +34,11 @@ export function bestSoFar(problem: UnfinishedProblem, stopped: BoxedSolution, ru
     if (weights.length !== assets || !meetsLimits(weights, limits)) return false;
     const returns = times(scenarios.returns, weights);
     // Half the tolerance leaves the user's own check room for rounding.
-    return requirement.gap(returns) <= toleranceIn(scenarios, returns, benchmark) / 2;
+    return requirement.gap(returns, weights) <= toleranceIn(scenarios, returns, benchmark) / 2;
   };
   const worthOf = (weights: Float64Array): number =>
     objective === "margin"
-      ? -requirement.gap(times(scenarios.returns, weights))
+      ? -requirement.gap(times(scenarios.returns, weights), weights)
       : valueOf(objective, scenarios, weights);
 
   const isLinear = objective !== "margin" && !objective.curved;

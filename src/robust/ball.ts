@@ -1,8 +1,16 @@
 import { ranking } from "../numeric/ranking";
 
-/** How wrong the data may be: an L1 distance over all returns, or over all probabilities (Kozmík 2.4). */
+/**
+ * "returns" and "total" are errors whose sizes add up to ε over the table: the first by Kozmík's conservative program,
+ * the second exactly. "each" is an error of up to ε in every return, and "probabilities" an L1 distance (Kozmík 2.4).
+ */
+export const BALL_KINDS = ["returns", "total", "each", "probabilities"] as const;
+
+export type BallKind = (typeof BALL_KINDS)[number];
+
+/** How wrong the data may be. */
 export interface Ball {
-  readonly kind: "returns" | "probabilities";
+  readonly kind: BallKind;
   readonly epsilon: number;
   /** No probability falls below this. */
   readonly floor: number;
@@ -27,3 +35,11 @@ export function worstProbabilities(losses: Float64Array, base: Float64Array, { e
   }
   return worst;
 }
+
+/** Where each kind of ε lies, to follow "ε = 0.01". */
+export const BALL_PLACES: Readonly<Record<BallKind, string>> = {
+  returns: "in returns",
+  total: "in total",
+  each: "in each return",
+  probabilities: "in probabilities",
+};

@@ -1,11 +1,18 @@
 import { times, weightedRows } from "../numeric/matrix";
 import { dot, highest, largestSize, scaled } from "../numeric/vectors";
-import type { Market, Scenarios } from "../portfolio/market";
+import { assetMeans, type Market, type Scenarios } from "../portfolio/market";
 import type { Objective } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
 
-/** The lowest mean over a ball of probabilities, (2.48), as an objective. */
-export function worstMeanObjective({ returns: table, probabilities }: Scenarios, ball: Ball): Objective {
+/** The lowest mean over the ball, as an objective. In probabilities it is (2.48). */
+export function worstMeanObjective(scenarios: Scenarios, ball: Ball): Objective {
+  const { returns: table, probabilities } = scenarios;
+  if (ball.kind !== "probabilities") {
+    return {
+      linear: assetMeans(scenarios),
+      curved: (_, weights) => ({ slope: worstErrorsOfMeans(scenarios, weights, ball), intercept: 0 }),
+    };
+  }
   return {
     linear: new Float64Array(table.columns),
     curved: (returns) => ({
@@ -13,6 +20,13 @@ export function worstMeanObjective({ returns: table, probabilities }: Scenarios,
       intercept: 0,
     }),
   };
+}
+
+/** What the errors in returns that are worst for the portfolio's mean add to each asset's mean. */
+function worstErrorsOfMeans(scenarios: Scenarios, weights: Float64Array, ball: Ball): Float64Array {
+  if (ball.kind === "each") return weights.map((weight) => (weight < 0 ? ball.epsilon : -ball.epsilon));
+  const largest = weights.map(Math.abs).indexOf(largestSize(weights));
+  return weights.map((weight, i) => (i === largest ? -Math.sign(weight) * concentrationCost(scenarios, ball) : 0));
 }
 
 /** What the worst errors in returns take off the mean for each unit of the largest weight: all of ε, in the likeliest scenario. */
@@ -24,7 +38,7 @@ export function worstMean(scenarios: Scenarios, weights: Float64Array, ball: Bal
   const returns = times(scenarios.returns, weights);
   if (ball.kind === "probabilities")
     return dot(returns, worstProbabilities(scaled(returns, -1), scenarios.probabilities, ball));
-  return dot(returns, scenarios.probabilities) - concentrationCost(scenarios, ball) * largestSize(weights);
+  return dot(returns, scenarios.probabilities) + dot(worstErrorsOfMeans(scenarios, weights, ball), weights);
 }
 
 /** Errors in the assets' returns leave a benchmark that is a series as it is. */

@@ -1,5 +1,5 @@
 import { BadInput } from "../../errors";
-import { WIDEST_PROBABILITY_BALL } from "../../robust/ball";
+import { type BallKind, WIDEST_PROBABILITY_BALL } from "../../robust/ball";
 import { counted, figure } from "../../wording";
 import { isWord } from "../values/words";
 import { type Grid, isBlank } from "../grid";
@@ -7,7 +7,7 @@ import { anyNumber, listOf } from "./option-values";
 
 const MOST_RADII = 200;
 
-export function checkedRadius(epsilon: number, label: string, kind?: "returns" | "probabilities"): number {
+export function checkedRadius(epsilon: number, label: string, kind?: BallKind): number {
   if (epsilon < 0) throw new BadInput(`${label}: ${figure(epsilon)} is negative. ε is a distance, so use 0 or more.`);
   if (kind === "probabilities" && epsilon > WIDEST_PROBABILITY_BALL) {
     throw new BadInput(
@@ -18,7 +18,7 @@ export function checkedRadius(epsilon: number, label: string, kind?: "returns" |
 }
 
 /** Values of ε in a row, a column or one text, in the order given, with or without a heading. */
-export function readRadii(grid: Grid, label: string, kind?: "returns" | "probabilities"): number[] {
+export function readRadii(grid: Grid, label: string, kind?: BallKind): number[] {
   const filled = grid.flat().filter((cell) => !isBlank(cell));
   const cells = filled.length > 1 && isWord(filled[0]) ? filled.slice(1) : filled;
   // Zeros after the last radius are blank cells, as Excel passes them. One stays if the list falls to it.

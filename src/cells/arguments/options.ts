@@ -17,6 +17,7 @@ import {
   whole,
   wordOr,
 } from "./option-values";
+import { BALL_KINDS } from "../../robust/ball";
 
 const PERIOD_ADJECTIVES = { weekly: "week", monthly: "month", quarterly: "quarter", yearly: "year" } as const;
 
@@ -72,8 +73,8 @@ const PARSERS = {
   cost: numberWhere("a share of each trade from 0 to 50%, such as 0.001", (value) => value >= 0 && value <= 0.5),
   fallback: oneOf(["closest", "equal", "hold"]),
   name: text,
-  robust: oneOf(["returns", "probabilities"]),
-  epsilon: anyNumber,
+  robust: oneOf(BALL_KINDS),
+  epsilon: wordOr(["auto"], numberWhere("a number or auto", () => true)),
   floor: nonNegative,
   holdout: numberWhere(
     "a number of rows, or a share below 100%",

@@ -92,7 +92,7 @@ function rangesOf(formulation: Formulation, relaxed: LinearProgram, run: Run): R
             times(scenarios.returns, solution.values.subarray(0, assets)),
             -solution.values[assets] * unit,
           );
-          const cuts = relaxation.requirement.cuts(returns, 0.02 * unit);
+          const cuts = relaxation.requirement.cuts(returns, 0.02 * unit, solution.values.subarray(0, assets));
           if (cuts.length === 0) break;
           model.addRows(cuts.map((cut) => cutRow(formulation, cut)));
           solution = model.solve(run);

@@ -1,0 +1,17 @@
+import type { Market } from "../portfolio/market";
+import type { Requirement } from "../portfolio/requirement";
+import type { Ball } from "./ball";
+import { ssdOverEachError } from "./each/requirement";
+import type { ErrorRequirement } from "./errors";
+import { ssdOverProbabilities } from "./ssd-probabilities";
+import { ssdOverTotalError } from "./total/requirement";
+
+/** A benchmark of weights moves with the errors, and one that is a series stays as it is. */
+export function errorRequirement(market: Market, ball: Ball): ErrorRequirement {
+  return (ball.kind === "each" ? ssdOverEachError : ssdOverTotalError)(market, ball.epsilon);
+}
+
+/** SSD throughout the ball, exactly. */
+export function robustRequirement(market: Market, ball: Ball): Requirement {
+  return (ball.kind === "probabilities" ? ssdOverProbabilities : errorRequirement)(market, ball);
+}

@@ -1,0 +1,84 @@
+// g(q) = max |w − qτ|: the most that a unit of error in one scenario can take from the portfolio's return less q times
+// the benchmark's. It is the upper envelope of a line for each asset and each sign of the error.
+
+/** An error in one asset that takes `own` from the portfolio and `benchmark` from the benchmark, for each unit of size. */
+export interface Line {
+  readonly asset: number;
+  /** The error is −sign times its size. */
+  readonly sign: number;
+  readonly own: number;
+  readonly benchmark: number;
+}
+
+export interface Exposure {
+  /** The lines of the envelope, from q = 0 to q = 1. */
+  readonly lines: readonly Line[];
+  /** The least of g on [0, 1], and the shares in which a unit of error is spent to reach it. */
+  readonly least: number;
+  readonly steadiest: readonly (readonly [line: Line, share: number])[];
+}
+
+/** The q in [0, 1] at which g is within some level, and the lines that end that range short of 0 and 1. */
+export interface Range {
+  lower: number;
+  upper: number;
+  lowerLine: Line | null;
+  upperLine: Line | null;
+}
+
+const heightOf = ({ own, benchmark }: Line, q: number): number => own - q * benchmark;
+
+export function exposureOf(weights: Float64Array, benchmark: Float64Array): Exposure {
+  const all = Array.from(weights).flatMap((weight, asset) =>
+    [1, -1].map((sign): Line => ({ asset, sign, own: sign * weight, benchmark: sign * benchmark[asset] })),
+  );
+  const lines = [all.reduce((a, b) => (b.own > a.own || (b.own === a.own && b.benchmark < a.benchmark) ? b : a))];
+  const starts = [0];
+  for (;;) {
+    const last = lines[lines.length - 1];
+    let next: Line | undefined;
+    let at = 1;
+    for (const line of all) {
+      if (line.benchmark >= last.benchmark) continue;
+      const crossing = (last.own - line.own) / (last.benchmark - line.benchmark);
+      if (crossing >= at) continue;
+      next = line;
+      at = crossing;
+    }
+    if (!next) break;
+    lines.push(next);
+    starts.push(at);
+  }
+
+  const turn = lines.findIndex((line) => line.benchmark <= 0);
+  if (turn <= 0) {
+    const end = turn === 0 ? lines[0] : lines[lines.length - 1];
+    return { lines, least: heightOf(end, turn === 0 ? 0 : 1), steadiest: [[end, 1]] };
+  }
+  // Where g turns, a mix of two errors leaves the benchmark's return as it is.
+  const [falling, rising] = [lines[turn - 1], lines[turn]];
+  const share = rising.benchmark / (rising.benchmark - falling.benchmark);
+  const steadiest = [
+    [falling, share],
+    [rising, 1 - share],
+  ] as const;
+  return { lines, least: Math.max(heightOf(falling, starts[turn]), heightOf(rising, starts[turn])), steadiest };
+}
+
+/** Overwrites `range` for a level that is not under the least of g. */
+export function setRange(range: Range, { lines }: Exposure, level: number): void {
+  range.lower = 0;
+  range.upper = 1;
+  range.lowerLine = null;
+  range.upperLine = null;
+  for (const line of lines) {
+    const q = (line.own - level) / line.benchmark;
+    if (line.benchmark > 0 && q > range.lower) {
+      range.lower = Math.min(q, 1);
+      range.lowerLine = line;
+    } else if (line.benchmark < 0 && q < range.upper) {
+      range.upper = Math.max(q, 0);
+      range.upperLine = line;
+    }
+  }
+}

@@ -1,0 +1,229 @@
+// Lagrangian relaxation of the search for errors, of total size ε, that raise the portfolio's shortfall below some
+// threshold η above the benchmark's. At a price m on the errors the scenarios separate, and that excess is at most
+//
+//   εm + Σ_t p_t max over j ∈ {0,1} of min over q of [ j(η − x_t) − q(η − y_t) ],   where p_t max|jw − qτ| ≤ m.
+//
+// The scenarios with j = 1 are the tail. With the tail fixed, the best price makes the bound exact.
+import { distinctAscending, highest, largestSize } from "../../numeric/vectors";
+import type { CellError } from "../errors";
+import { exposureOf, type Range, setRange } from "./exposure";
+
+/** A portfolio against a benchmark of weights. */
+export interface Contest {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly probabilities: Float64Array;
+  readonly weights: Float64Array;
+  readonly benchmarkWeights: Float64Array;
+  readonly epsilon: number;
+}
+
+export const OUT = 0;
+export const IN = 1;
+export const FREE = 2;
+
+/** A range of thresholds, and for each scenario whether it is `IN` the tail, `OUT` of it or `FREE`. */
+export interface Region {
+  readonly from: number;
+  readonly to: number;
+  readonly states: Uint8Array;
+}
+
+/** Where the bound peaks at one price. */
+export interface Peak {
+  readonly price: number;
+  readonly value: number;
+  readonly threshold: number;
+  readonly tail: Uint8Array;
+  readonly errors: readonly CellError[];
+  /** The total size of those errors. ε less this is the slope of the bound in the price. */
+  readonly spent: number;
+}
+
+/** Two peaks either side of the best price, which spend more than ε and no more than ε. */
+export interface Bracket {
+  readonly over: Peak;
+  readonly under: Peak;
+}
+
+/** The price is near enough when the bound is known within this share. */
+const PRECISION = 0.02;
+const MOST_PRICES = 60;
+
+/** The kinks of the benchmark's shortfall: its distinct returns, and the place of each scenario among them. */
+export interface Kinks {
+  readonly values: Float64Array;
+  readonly places: Int32Array;
+}
+
+export function kinksOf(y: Float64Array): Kinks {
+  const values = distinctAscending(y);
+  return { values, places: Int32Array.from(y, (value) => countBelow(values, value)) };
+}
+
+function countBelow(ascending: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = ascending.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Gives a function that bounds a region: null when it is proved safe, and otherwise where the bound stays positive. */
+export function relaxationOf(contest: Contest, kinks: Kinks): (region: Region) => Bracket | null {
+  const { x, y, probabilities: p, weights, benchmarkWeights, epsilon } = contest;
+  const exposure = exposureOf(weights, benchmarkWeights);
+  const widest = largestSize(benchmarkWeights);
+  const heaviest = benchmarkWeights.map(Math.abs).indexOf(widest);
+  const reach = epsilon * largestSize(weights);
+  /** At this price no error is worth making. */
+  const dearest = 2 * highest(p) * (largestSize(weights) + widest);
+  const range: Range = { lower: 0, upper: 1, lowerLine: null, upperLine: null };
+  /** The slopes in η of what joining the tail adds to a scenario's term, below and above its y. */
+  const below = new Float64Array(x.length);
+  const above = new Float64Array(x.length);
+  const joiningAt = (t: number, threshold: number): number =>
+    y[t] - x[t] + (threshold < y[t] ? below[t] : above[t]) * (threshold - y[t]);
+  let lastPrice = dearest;
+
+  /** The free scenario that costs least to put in a tail that would otherwise be empty; −1 if there is none. */
+  function firstToJoin(states: Uint8Array, threshold: number): number {
+    let best = -1;
+    let most = -Infinity;
+    for (let t = 0; t < x.length; t++) {
+      const added = states[t] === FREE ? p[t] * joiningAt(t, threshold) : -Infinity;
+      if (added <= most) continue;
+      best = t;
+      most = added;
+    }
+    return best;
+  }
+
+  /** The bound is convex in η between the kinks, so it peaks at one of `points`. Null unless it is positive there. */
+  function peakAt(price: number, states: Uint8Array, points: Float64Array, skipped: number): Peak | null {
+    const count = points.length;
+    // Each line counts from one point on. The last place takes those that never count.
+    const slopes = new Float64Array(count + 1);
+    const levels = new Float64Array(count + 1);
+    let firstTail = count;
+    let cap = 0;
+    for (let t = 0, known = NaN; t < x.length; t++) {
+      if (p[t] !== known) {
+        known = p[t];
+        setRange(range, exposure, price / known);
+        cap = Math.min(1, price / known / widest);
+      }
+      if (known === 0) continue;
+      const own = y[t] < points[0] ? 0 : y[t] >= points[count - 1] ? count : kinks.places[t] - skipped + 1;
+      const lead = y[t] - x[t];
+      const low = (below[t] = 1 - range.lower);
+      const high = (above[t] = 1 - range.upper + cap);
+      let bend = -cap;
+      if (states[t] !== OUT) {
+        const isBelow = states[t] === IN || lead > 0;
+        const slope = isBelow ? low : high;
+        const start = states[t] === IN ? -Infinity : slope > 0 ? y[t] - lead / slope : isBelow ? -Infinity : Infinity;
+        const place = start <= points[0] ? 0 : start > points[count - 1] ? count : countBelow(points, start);
+        slopes[place] += known * slope;
+        levels[place] += known * (lead - slope * y[t]);
+        if (place < firstTail) firstTail = place;
+        if (isBelow) bend += high - low;
+      }
+      slopes[own] += known * bend;
+      levels[own] -= known * bend * y[t];
+    }
+
+    let value = 0;
+    let threshold = NaN;
+    for (let k = 0, slope = 0, level = epsilon * price; k < count; k++) {
+      slope += slopes[k];
+      level += levels[k];
+      let bound = level + slope * points[k];
+      if (bound > value && k < firstTail) {
+        const t = firstToJoin(states, points[k]);
+        bound += t < 0 ? -Infinity : p[t] * joiningAt(t, points[k]);
+      }
+      if (bound <= value) continue;
+      value = bound;
+      threshold = points[k];
+    }
+    return value > 0 ? { price, value, threshold, ...errorsAt(price, states, threshold) } : null;
+  }
+
+  /** A scenario whose q is held back by the price has its benchmark return moved to the threshold. */
+  function errorsAt(price: number, states: Uint8Array, threshold: number): Pick<Peak, "tail" | "errors" | "spent"> {
+    const tail = new Uint8Array(x.length);
+    for (let t = 0; t < x.length; t++) tail[t] = states[t] === FREE ? +(joiningAt(t, threshold) >= 0) : states[t];
+    if (!tail.includes(IN)) tail[firstToJoin(states, threshold)] = IN;
+    const errors: CellError[] = [];
+    let spent = 0;
+    for (let t = 0, known = NaN; t < x.length; t++) {
+      if (p[t] === 0 || y[t] === threshold) continue;
+      if (p[t] !== known) {
+        known = p[t];
+        setRange(range, exposure, price / known);
+      }
+      const line = y[t] < threshold ? range.upperLine : range.lowerLine;
+      const isRaised = y[t] < threshold && price < known * widest;
+      const asset = tail[t] === IN ? (line?.asset ?? -1) : isRaised ? heaviest : -1;
+      if (asset < 0) continue;
+      const size = (threshold - y[t]) / benchmarkWeights[asset];
+      errors.push({ row: t, asset, size });
+      spent += Math.abs(size);
+    }
+    return { tail, errors, spent };
+  }
+
+  /** At the least price, whatever is left of ε goes into the likeliest scenario that may be in the tail. */
+  function withRestSpent(peak: Peak, states: Uint8Array, likeliest: number): Peak {
+    const isOpen = (t: number): boolean => p[t] === likeliest && states[t] !== OUT;
+    const inside = peak.tail.findIndex((state, t) => state === IN && isOpen(t));
+    const row = inside >= 0 ? inside : peak.tail.findIndex((_, t) => isOpen(t));
+    const rest = exposure.steadiest.map(([{ asset, sign }, share]) => ({ row, asset, size: -sign * share * epsilon }));
+    return {
+      ...peak,
+      tail: peak.tail.slice().fill(IN, row, row + 1),
+      errors: [...peak.errors, ...rest],
+      spent: peak.spent + epsilon,
+    };
+  }
+
+  return ({ from, to, states: given }) => {
+    // No error moves a return of the portfolio further than `reach`.
+    const states = given.slice();
+    let likeliest = 0;
+    for (let t = 0; t < x.length; t++) {
+      if (states[t] === FREE) states[t] = p[t] === 0 || x[t] - reach > to ? OUT : x[t] + reach < from ? IN : FREE;
+      if (states[t] !== OUT && p[t] > likeliest) likeliest = p[t];
+    }
+    if (likeliest === 0) return null;
+    const skipped = countBelow(kinks.values, from);
+    const inner = kinks.values.subarray(skipped, countBelow(kinks.values, to));
+    const points = new Float64Array(inner.length + 2).fill(from, 0, 1).fill(to, -1);
+    points.set(inner, 1);
+
+    // Kelley's method in one variable, from the price that last proved a region safe.
+    const cheapest = likeliest * exposure.least;
+    let over: Peak | undefined;
+    let under: Peak | undefined;
+    for (let price = Math.max(lastPrice, cheapest), tries = 1; ; tries++) {
+      const peak = peakAt(price, states, points, skipped);
+      lastPrice = price;
+      if (!peak) return null;
+      if (peak.spent > epsilon) over = peak;
+      else under = peak;
+      if (price === cheapest && peak === under) return { over: withRestSpent(peak, states, likeliest), under };
+      if (!over || !under) {
+        price = over ? dearest : cheapest;
+        continue;
+      }
+      const [falling, rising] = [epsilon - over.spent, epsilon - under.spent];
+      price = (over.value - under.value - falling * over.price + rising * under.price) / (rising - falling);
+      const floor = under.value + rising * (price - under.price);
+      const isKnown = Math.min(over.value, under.value) <= (1 + PRECISION) * floor;
+      if (isKnown || tries >= MOST_PRICES || !(price > over.price && price < under.price)) return { over, under };
+    }
+  };
+}

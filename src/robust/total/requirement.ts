@@ -1,0 +1,95 @@
+// SSD under all errors in returns whose sizes add up to ε, exactly. Real errors give the cuts, and a search that finds
+// none is the certificate.
+import { toDistribution, toleranceWithin } from "../../dominance/distribution";
+import { ssdGap, totalOfWorst, walkTails } from "../../dominance/ssd";
+import { weightedRows } from "../../numeric/matrix";
+import { dot, highest, lowest, scaled, shifted } from "../../numeric/vectors";
+import { distributionIn, type Market } from "../../portfolio/market";
+import type { MeanCut } from "../../portfolio/requirement";
+import type { CellError, ErrorRequirement } from "../errors";
+import { kinksOf } from "./relaxation";
+import { type Breach, type Findings, searchErrors } from "./search";
+import { searchAgainstSeries } from "./series";
+
+/** A breach as a cut, and as the shift that any returns need to survive it. */
+interface Tested {
+  readonly cut: MeanCut;
+  readonly errors: readonly CellError[];
+  readonly needs: (returns: Float64Array, weights: Float64Array) => number;
+}
+
+/** The gap is found to this share of the tolerance. */
+const GAP_PRECISION = 0.1;
+/** So many of the latest cuts give the search for the gap its start. */
+const REMEMBERED = 40;
+
+export function ssdOverTotalError({ scenarios, benchmark }: Market, epsilon: number): ErrorRequirement {
+  const { returns: table, probabilities } = scenarios;
+  const { values: y, weights: benchmarkWeights } = benchmark;
+  const nominal = toDistribution(benchmark);
+  const kinks = kinksOf(y);
+  let recent: Tested[] = [];
+
+  const search = (x: Float64Array, weights: Float64Array): Findings =>
+    benchmarkWeights
+      ? searchErrors({ x, y, probabilities, weights, benchmarkWeights, epsilon }, kinks)
+      : searchAgainstSeries({ x, probabilities, weights, epsilon }, nominal);
+
+  /** With these errors in the table, the tail may not average less than the benchmark's of equal probability. */
+  function test({ tail, errors }: Breach): Tested {
+    const mass = dot(probabilities, tail);
+    const shares = scaled(probabilities, 1 / mass);
+    for (let t = 0; t < tail.length; t++) shares[t] *= tail[t];
+    const drift = new Float64Array(table.columns);
+    const moved = y.slice();
+    for (const { row, asset, size } of errors) {
+      drift[asset] += shares[row] * size;
+      if (benchmarkWeights) moved[row] += size * benchmarkWeights[asset];
+    }
+    const bound = totalOfWorst(walkTails(benchmarkWeights ? distributionIn(scenarios, moved) : nominal), mass) / mass;
+    return {
+      cut: { slope: weightedRows(table, shares).map((mean, i) => mean + drift[i]), bound },
+      errors,
+      needs: (returns, weights) => bound - dot(shares, returns) - dot(drift, weights),
+    };
+  }
+
+  /** Newton's method from below: each breach names a shift that is still needed. It ends only on a certificate. */
+  function worstOf(returns: Float64Array, weights: Float64Array): { gap: number; errors: readonly CellError[] } {
+    const noise =
+      GAP_PRECISION * toleranceWithin(Math.min(lowest(returns), lowest(y)), Math.max(highest(returns), highest(y)));
+    let gap = ssdGap(distributionIn(scenarios, returns), nominal).size;
+    let errors: readonly CellError[] = [];
+    for (let found = recent, step = noise; ;) {
+      const before = gap;
+      for (const each of found) {
+        const needed = each.needs(returns, weights);
+        if (needed <= gap) continue;
+        gap = needed;
+        errors = each.errors;
+      }
+      // A search that gave up, or whose breach was only rounding, is tried again with more room.
+      if (found !== recent) step = gap > before + step / 2 ? noise : 4 * step;
+      const { breaches, isSafe } = search(shifted(returns, gap + step), weights);
+      if (isSafe) return { gap: gap + step, errors };
+      found = breaches.map(test);
+    }
+  }
+
+  return {
+    mayGiveUp: true,
+    cuts(returns, tolerance, weights) {
+      const found = search(shifted(returns, tolerance), weights)
+        .breaches.map(test)
+        .filter(({ needs }) => needs(returns, weights) > tolerance / 2);
+      recent = [...found, ...recent].slice(0, REMEMBERED);
+      return found.map(({ cut }) => cut);
+    },
+    gap: (returns, weights) => worstOf(returns, weights).gap,
+    worstErrors(returns, weights) {
+      const values = new Float64Array(table.values.length);
+      for (const { row, asset, size } of worstOf(returns, weights).errors) values[row * table.columns + asset] += size;
+      return { ...table, values };
+    },
+  };
+}

@@ -1,0 +1,93 @@
+// Branch and bound for errors of total size ε that break SSD. It splits the range of thresholds, and then decides
+// single scenarios, until each region is proved safe or holds such errors.
+import { largestSize, pick, sum } from "../../numeric/vectors";
+import { bands } from "../../portfolio/requirement";
+import type { CellError } from "../errors";
+import { type Bracket, type Contest, FREE, IN, type Kinks, OUT, type Region, relaxationOf } from "./relaxation";
+
+/** Errors within the ball, and the scenarios that they leave in a tail that is too low. */
+export interface Breach {
+  readonly tail: Uint8Array;
+  readonly errors: readonly CellError[];
+}
+
+export interface Findings {
+  readonly breaches: readonly Breach[];
+  /** Whether every region was proved safe. */
+  readonly isSafe: boolean;
+}
+
+/** A band of thresholds is given up after this many regions, and no sooner than they times the scenarios come to `MOST_WORK`. */
+const LEAST_REGIONS = 1000;
+const MOST_WORK = 2e6;
+
+/** Finds at most one breach in each band of thresholds. */
+export function searchErrors(contest: Contest, kinks: Kinks): Findings {
+  const { x, benchmarkWeights, epsilon } = contest;
+  const relax = relaxationOf(contest, kinks);
+  const { values } = kinks;
+  // SSD need only be tested at the benchmark's own returns, wherever the errors move them.
+  const reach = epsilon * largestSize(benchmarkWeights);
+  const edgeAt = (k: number): number =>
+    k === 0 ? values[0] - reach : k === values.length ? values[k - 1] + reach : values[k];
+  const whole = { from: edgeAt(0), to: edgeAt(values.length) };
+
+  function breachNear({ over, under }: Bracket): Breach | null {
+    const isOneTail = over.tail.every((state, t) => state === under.tail[t]);
+    for (const { tail } of isOneTail ? [under] : [under, over]) {
+      const exact = relax({ ...whole, states: tail });
+      if (exact) return { tail, errors: mixed(exact, epsilon) };
+    }
+    return isOneTail ? { tail: under.tail, errors: mixed({ over, under }, epsilon) } : null;
+  }
+
+  /** Works through the regions on `stack`, and leaves there those that it has not reached. */
+  function explore(stack: Region[], most: number): Breach | null {
+    for (let count = 0; count < most; count++) {
+      const region = stack.pop();
+      if (!region) break;
+      const bracket = relax(region);
+      if (!bracket) continue;
+      const breach = breachNear(bracket);
+      if (breach) return breach;
+      stack.push(...split(region, bracket, contest.probabilities));
+    }
+    return null;
+  }
+
+  const states = new Uint8Array(x.length).fill(FREE);
+  const stacks = bands(values.length).map(([from, to]): Region[] => [{ from: edgeAt(from), to: edgeAt(to), states }]);
+  // While breaches are easy to find, no time goes on proving the other bands safe.
+  for (const most of [1, 16, Math.max(LEAST_REGIONS, MOST_WORK / x.length)]) {
+    const breaches = stacks.flatMap((stack) => explore(stack, most) ?? []);
+    if (breaches.length > 0) return { breaches, isSafe: false };
+  }
+  return { breaches: [], isSafe: stacks.every((stack) => stack.length === 0) };
+}
+
+/** The mix of the two peaks' errors that spends ε. */
+function mixed({ over, under }: Bracket, epsilon: number): CellError[] {
+  const share = (epsilon - under.spent) / (over.spent - under.spent);
+  return [
+    ...over.errors.map((error) => ({ ...error, size: share * error.size })),
+    ...under.errors.map((error) => ({ ...error, size: (1 - share) * error.size })),
+  ];
+}
+
+/** Two regions, neither of which has both peaks. */
+function split(region: Region, { over, under }: Bracket, probabilities: Float64Array): Region[] {
+  const disputed: number[] = [];
+  for (let t = 0; t < over.tail.length; t++) if (over.tail[t] !== under.tail[t]) disputed.push(t);
+  const middle = (over.threshold + under.threshold) / 2;
+  // Splitting the thresholds helps only while the distance between them can account for the bound.
+  const stake = sum(pick(probabilities, disputed)) * Math.abs(over.threshold - under.threshold);
+  const isWide = stake > Math.min(over.value, under.value) && middle > region.from && middle < region.to;
+  if (disputed.length > 1 && isWide) {
+    return [
+      { ...region, from: middle },
+      { ...region, to: middle },
+    ];
+  }
+  const [t] = disputed;
+  return [OUT, IN].map((state) => ({ ...region, states: region.states.slice().fill(state, t, t + 1) }));
+}

@@ -1,0 +1,51 @@
+// Errors of total size ε against a benchmark that they do not move. Shortfall is convex, so the worst of them is one
+// error, in the largest holding. Only a scenario that is likelier than all the lower ones can be the place for it.
+import type { Distribution } from "../../dominance/distribution";
+import { totalOfWorst, walkTails } from "../../dominance/ssd";
+import { ranking } from "../../numeric/ranking";
+import { largestSize } from "../../numeric/vectors";
+import { bands } from "../../portfolio/requirement";
+import type { Contest } from "./relaxation";
+import type { Breach, Findings } from "./search";
+
+/** Finds at most one breach in each band of tails. */
+export function searchAgainstSeries(
+  { x, probabilities: p, weights, epsilon }: Pick<Contest, "x" | "probabilities" | "weights" | "epsilon">,
+  benchmark: Distribution,
+): Findings {
+  const asset = weights.map(Math.abs).indexOf(largestSize(weights));
+  const size = -Math.sign(weights[asset]) * epsilon;
+  const order = ranking(x);
+  const stretches = bands(x.length);
+  const worst: { lag: number; row: number; count: number }[] = [];
+  /** The ranking once the error has lowered this row. */
+  const rankingWith = (row: number): Int32Array => {
+    const [from, to] = [order.indexOf(row), order.findIndex((t) => x[t] >= x[row] + size * weights[asset])];
+    return order
+      .slice()
+      .copyWithin(to + 1, to, from)
+      .fill(row, to, to + 1);
+  };
+
+  let likeliest = 0;
+  for (const row of order) {
+    if (p[row] <= likeliest) continue;
+    likeliest = p[row];
+    const moved = rankingWith(row);
+    const walk = walkTails(benchmark);
+    for (let k = 0, band = 0, mass = 0, total = 0; k < x.length; k++) {
+      const t = moved[k];
+      mass += p[t];
+      total += p[t] * (t === row ? x[t] + size * weights[asset] : x[t]);
+      if (k === stretches[band][1]) band++;
+      const lag = mass > 0 ? (totalOfWorst(walk, mass) - total) / mass : 0;
+      if (lag > (worst[band]?.lag ?? 0)) worst[band] = { lag, row, count: k + 1 };
+    }
+  }
+  const breaches = worst.flatMap(({ row, count }): Breach => {
+    const tail = new Uint8Array(x.length);
+    for (const t of rankingWith(row).subarray(0, count)) tail[t] = 1;
+    return { tail, errors: [{ row, asset, size }] };
+  });
+  return { breaches, isSafe: breaches.length === 0 };
+}
