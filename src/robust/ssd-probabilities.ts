@@ -7,9 +7,10 @@ import type { Market } from "../portfolio/market";
 import { distributionIn } from "../portfolio/market";
 import { gapFrom, type Violation, toCut } from "../portfolio/violations";
 import { bands, type Requirement } from "../portfolio/requirement";
-import { type Ball, worstProbabilities } from "./ball";
+import type { Ball } from "./ball";
+import { type WorstShift, worstShiftsOf } from "./worst-shift";
 
-const SAMPLES_PER_BAND = 2;
+const SAMPLES_PER_BAND = 6;
 
 export interface ProbabilityRequirement extends Requirement {
   /** The probabilities within the ball that leave these returns with their largest gap. */
@@ -31,7 +32,6 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
   const nominal = toDistribution(benchmark);
   const thresholds = distinctAscending(y);
   const allowed = partialMoments(nominal, thresholds).shortfall;
-  const losses = new Float64Array(y.length);
 
   const stretches = bands(thresholds.length);
   const lastWorst = stretches.map(([from]) => from);
@@ -41,39 +41,44 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
   function search(
     x: Float64Array,
     own: Float64Array,
+    shiftAt: (threshold: number) => WorstShift,
     among: (from: number, to: number, band: number) => number[],
   ): WitnessedViolation[] {
     // What the worst probabilities add to the nominal excess changes by at most ε per unit of η. So one threshold
     // vouches for its neighbours, and most are never examined.
     let [premium, knownAt] = [Infinity, 0];
     return stretches.flatMap(([from, to], band) => {
-      let worst: { excess: number; k: number; odds: Float64Array } | undefined;
+      let worst: { excess: number; k: number; shift: WorstShift } | undefined;
       for (const k of among(from, to, band)) {
         const threshold = thresholds[k];
         const ceiling = own[k] - allowed[k] + premium + ball.epsilon * (threshold - knownAt);
         if (ceiling <= (worst?.excess ?? 0)) continue;
-        for (let t = 0; t < y.length; t++) losses[t] = Math.max(0, threshold - x[t]) - Math.max(0, threshold - y[t]);
-        const odds = worstProbabilities(losses, probabilities, ball);
-        const excess = dot(odds, losses);
-        [premium, knownAt] = [excess - own[k] + allowed[k], threshold];
-        if (excess > (worst?.excess ?? 0)) worst = { excess, k, odds };
+        const shift = shiftAt(threshold);
+        premium = shift.premium;
+        knownAt = threshold;
+        const excess = own[k] - allowed[k] + premium;
+        if (excess > (worst?.excess ?? 0)) worst = { excess, k, shift };
       }
       if (!worst) return [];
       lastWorst[band] = worst.k;
-      return [{ ...shortfallViolation(x, y, thresholds[worst.k], worst.odds), odds: worst.odds }];
+      const odds = worst.shift.odds();
+      const violation = shortfallViolation(x, y, thresholds[worst.k], odds);
+      // The running sums can show an excess where it is only rounding.
+      return violation.bound > dot(violation.shares, x) ? [{ ...violation, odds }] : [];
     });
   }
 
-  /** Each threshold costs a sort. So those that failed last time, and a few others, are tried before all of them. */
+  /** The thresholds that failed last time, and a few others, are tried before all of them. */
   const separate = (x: Float64Array): WitnessedViolation[] => {
     if (x.every((value, t) => value >= y[t])) return [];
     const own = partialMoments(distributionIn(scenarios, x), thresholds).shortfall;
-    const likely = search(x, own, (from, to, band) =>
+    const shiftAt = worstShiftsOf(x, y, probabilities, ball);
+    const likely = search(x, own, shiftAt, (from, to, band) =>
       [
         ...new Set([lastWorst[band], ...indices(SAMPLES_PER_BAND).map(() => from + randomIndex(random, to - from))]),
       ].sort((a, b) => a - b),
     );
-    return likely.length > 0 ? likely : search(x, own, (from, to) => indices(to - from).map((k) => from + k));
+    return likely.length > 0 ? likely : search(x, own, shiftAt, (from, to) => indices(to - from).map((k) => from + k));
   };
 
   const gap = (values: Float64Array): number =>

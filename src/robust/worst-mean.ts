@@ -1,5 +1,5 @@
 import { times, weightedRows } from "../numeric/matrix";
-import { dot, highest, largestSize, scaled } from "../numeric/vectors";
+import { addMultiple, dot, highest, largestSize, scaled } from "../numeric/vectors";
 import { assetMeans, type Market, type Scenarios } from "../portfolio/market";
 import type { Objective } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
@@ -14,11 +14,13 @@ export function worstMeanObjective(scenarios: Scenarios, ball: Ball): Objective 
     };
   }
   return {
-    linear: new Float64Array(table.columns),
-    curved: (returns) => ({
-      slope: weightedRows(table, worstProbabilities(scaled(returns, -1), probabilities, ball)),
-      intercept: 0,
-    }),
+    linear: assetMeans(scenarios),
+    curved(returns) {
+      // Few probabilities move, and only their rows are read.
+      const moves = worstProbabilities(scaled(returns, -1), probabilities, ball);
+      addMultiple(moves, probabilities, -1);
+      return { slope: weightedRows(table, moves), intercept: 0 };
+    },
   };
 }
 
