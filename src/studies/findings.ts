@@ -18,6 +18,8 @@ export interface Chart {
   readonly shaded?: { readonly label: string; readonly intervals: readonly (readonly [number, number])[] };
   /** A value of the first column to draw a line at. */
   readonly mark?: { readonly label: string; readonly at: Value };
+  /** A name for each row, written beside its point in the first series. */
+  readonly labels?: readonly string[];
   /** The chart is about the sign of its values, so it shows zero. */
   readonly showsZero?: boolean;
 }
@@ -52,6 +54,8 @@ export interface Findings {
   readonly tone: "success" | "warning" | "info";
   readonly sections: readonly Section[];
   readonly portfolios?: readonly FoundPortfolio[];
+  /** The ε that a sweep's unseen rows favour. */
+  readonly chosenEpsilon?: number;
 }
 
 /** What turns figures for a row into figures for a year. */

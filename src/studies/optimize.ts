@@ -1,9 +1,11 @@
 import { curvesOf } from "../dominance/curves";
 import { toDistribution } from "../dominance/distribution";
+import type { AutoChoice } from "../formulas/auto-epsilon";
 import { readOptimize, reportOf, type Solved, solveOptimize } from "../formulas/optimize";
 import { seriesOf } from "../portfolio/market";
 import type { ProgressListener } from "../solver/run";
 import { counted } from "../wording";
+import { allowedErrors } from "./allowed-errors";
 import { type Basis, BENCHMARK, CHART_POINTS, type Findings, type StudyInput } from "./findings";
 import { show } from "./formats";
 import { found, heldIn, holdingCharts, holdingTable } from "./holdings";
@@ -14,7 +16,14 @@ import { curveSections, reportSection } from "./sections";
 /** The curves that show each order best. Those of TSD may cross for a DARA portfolio, and any for MV. */
 const CURVES = { FSD: "FSD", SSD: "SSD", TSD: "TSD", SCTSD: "TSD", DARA: null, MV: null } as const;
 
-function sentenceOf({ model, data, optimum }: Solved, basis: Basis): string {
+/** Where an automatic ε came from. */
+function recordSentence({ held }: AutoChoice): string {
+  return held
+    ? "That ε is the smallest that dominated on unseen rows, scaled to the rows fitted here."
+    : "No ε dominated on unseen rows; this one came closest.";
+}
+
+function sentenceOf({ model, data, optimum, choice }: Solved, basis: Basis): string {
   const held = counted(heldIn(optimum.weights).length, "asset");
   const [own, other] = [seriesOf(data.scenarios, optimum.weights), data.benchmark].map((series) =>
     performanceOf(series, null, basis),
@@ -23,12 +32,23 @@ function sentenceOf({ model, data, optimum }: Solved, basis: Basis): string {
     model.order === "MV"
       ? `This portfolio of ${held} is no more volatile than the benchmark.`
       : `Every ${INVESTORS[model.order]} likes this portfolio of ${held} at least as well as the benchmark.`;
+  const { ball } = model;
+  const robustness =
+    ball && (choice || ball.epsilon > 0)
+      ? [`That holds at ε = ${ball.epsilon}, which allows for ${allowedErrors(ball.kind, ball.epsilon)}.`]
+      : [];
   const gain =
     Number.isFinite(own.growth + other.growth) && basis.perYear
       ? `On this data it returned ${show(own.growth, "percent")} ${spanWords(basis)}, against ${show(other.growth, "percent")}.`
       : `On this data it averages ${show(own.mean, "percent")} a ${basis.period}, against ${show(other.mean, "percent")}.`;
   const unproved = `It is not proved best: its objective is ${show(optimum.objective, "percent")}, and none can exceed ${show(optimum.bound, "percent")}.`;
-  return [verdict, gain, ...(optimum.status === "optimal" ? [] : [unproved])].join(" ");
+  return [
+    verdict,
+    ...robustness,
+    ...(choice ? [recordSentence(choice)] : []),
+    gain,
+    ...(optimum.status === "optimal" ? [] : [unproved]),
+  ].join(" ");
 }
 
 export async function studyOptimize({ args, basis }: StudyInput, progress: ProgressListener): Promise<Findings> {
@@ -43,7 +63,7 @@ export async function studyOptimize({ args, basis }: StudyInput, progress: Progr
   const title = `${model.order} portfolio`;
   return {
     title,
-    tone: optimum.status === "optimal" ? "success" : "info",
+    tone: optimum.status === "optimal" && solved.choice?.held !== false ? "success" : "info",
     sentence: sentenceOf(solved, basis),
     sections: [
       ...curves.slice(0, 1),

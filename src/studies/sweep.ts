@@ -1,12 +1,13 @@
 import { sweepReport } from "../formulas/sweep-table";
 import type { SweepPlan } from "../formulas/sweep";
-import type { SweepPoint } from "../models/sweep";
+import { chooseEpsilon, type SweepPoint } from "../models/sweep";
 import { indices, sum } from "../numeric/vectors";
 import { counted } from "../wording";
 import { type Basis, BENCHMARK, type Findings, type Section } from "./findings";
 import { show } from "./formats";
 import { found, HELD } from "./holdings";
 import { reportSection } from "./sections";
+import { walkChart, walkSummary, walkVerdict } from "./walk-forward";
 
 const MOST_SERIES = 8;
 
@@ -16,11 +17,13 @@ function smallestThatHolds(points: readonly SweepPoint[]): number | undefined {
 }
 
 function opening(
-  { sweep, benchmarkMeans }: SweepPlan,
+  plan: SweepPlan,
   points: readonly SweepPoint[],
-  { period }: Basis,
+  basis: Basis,
   isComplete: boolean,
 ): Pick<Findings, "sentence" | "tone"> {
+  const { sweep, benchmarkMeans } = plan;
+  const { period } = basis;
   const solved = points
     .flatMap(({ epsilon, portfolio }) => (portfolio ? [{ epsilon, ...portfolio }] : []))
     .sort((a, b) => a.epsilon - b.epsilon);
@@ -29,13 +32,17 @@ function opening(
     tone,
     sentence: soFar + (isComplete ? text[0].toUpperCase() + text.slice(1) : text),
   });
+  if (plan.schedule) {
+    const { tone, sentence } = walkVerdict(plan, points, basis);
+    return say(tone, sentence);
+  }
   if (solved.length === 0) return say("warning", `no portfolio was found at any ε. ${points[0]?.message ?? ""}`);
   if (!sweep.holdout) {
     const [first, last] = [solved[0], solved[solved.length - 1]];
     return say(
       "info",
       `the mean goes from ${show(first.mean, "percent")} a ${period} at ε = ${first.epsilon} to ${show(last.mean, "percent")} at ε = ${last.epsilon}` +
-        `${last.isBenchmark ? ", where only the benchmark itself is left" : ""}. Hold out some rows to see which ε still dominates on unseen data.`,
+        `${last.isBenchmark ? ", where only the benchmark itself is left" : ""}. Test on unseen rows to see which ε still dominates there.`,
     );
   }
   const unseen = `the ${counted(sweep.holdout.scenarios.returns.rows, `held-out ${period}`)}`;
@@ -54,7 +61,7 @@ function opening(
 }
 
 /** The assets that weigh most over the sweep, with the rest as one series. */
-function weightsChart({ names }: SweepPlan, points: readonly SweepPoint[]): Section {
+function weightsChart({ names, schedule }: SweepPlan, points: readonly SweepPoint[]): Section {
   const totalOf = (i: number): number => sum(points.map(({ portfolio }) => Math.abs(portfolio?.weights[i] ?? 0)));
   const held = indices(names.length).filter((i) => totalOf(i) > HELD);
   const leading = [...held]
@@ -64,6 +71,7 @@ function weightsChart({ names }: SweepPlan, points: readonly SweepPoint[]): Sect
   const hasRest = leading.length < held.length;
   return {
     title: "Weights against ε",
+    note: schedule ? "Fitted on the last window." : undefined,
     header: ["ε", ...leading.map((i) => names[i]), ...(hasRest ? ["Others"] : [])],
     rows: (held.length > 0 ? points : []).map(({ epsilon, portfolio }) => {
       const weights = portfolio ? leading.map((i) => portfolio.weights[i]) : null;
@@ -83,7 +91,7 @@ export function sweepFindings(
 ): Findings {
   const { names, sweep, benchmarkMeans } = plan;
   const solved = points.flatMap(({ epsilon, portfolio }) => (portfolio ? [{ epsilon, ...portfolio }] : []));
-  const chosen = smallestThatHolds(points);
+  const chosen = plan.schedule ? chooseEpsilon(points)?.epsilon : smallestThatHolds(points);
   const mark = chosen === undefined ? undefined : { label: `Chosen ε = ${chosen}`, at: chosen };
   const against = (
     title: string,
@@ -105,34 +113,38 @@ export function sweepFindings(
     plan,
     points.filter(({ portfolio }) => portfolio),
   );
+  const meanCharts = [
+    ...(sweep.holdout
+      ? [
+          against("Gap on the held-out rows", "Zero or less is dominance.", ["Gap"], ({ holdout }) => [
+            holdout?.gap ?? 0,
+          ]),
+          against(
+            "Mean on the held-out rows",
+            `The average ${basis.period} that the fit did not see.`,
+            pair,
+            ({ holdout }) => [holdout?.mean ?? 0, benchmarkMeans.holdout ?? 0],
+          ),
+        ]
+      : []),
+    against("Mean on the fitted rows", `The average ${basis.period}, with the data as it is.`, pair, ({ mean }) => [
+      mean,
+      benchmarkMeans.fit,
+    ]),
+    against("Worst-case mean", "Each with the errors that hurt it most.", pair, (point) => [
+      point.worstMean,
+      point.benchmarkWorstMean,
+    ]),
+  ];
   return {
     title: `${sweep.model.order} sweep`,
     ...opening(plan, points, basis, isComplete),
+    chosenEpsilon: chosen,
     sections: [
-      ...(sweep.holdout
-        ? [
-            against("Gap on the held-out rows", "Zero or less is dominance.", ["Gap"], ({ holdout }) => [
-              holdout?.gap ?? 0,
-            ]),
-            against(
-              "Mean on the held-out rows",
-              `The average ${basis.period} that the fit did not see.`,
-              pair,
-              ({ holdout }) => [holdout?.mean ?? 0, benchmarkMeans.holdout ?? 0],
-            ),
-          ]
-        : []),
-      against("Mean on the fitted rows", `The average ${basis.period}, with the data as it is.`, pair, ({ mean }) => [
-        mean,
-        benchmarkMeans.fit,
-      ]),
-      against("Worst-case mean", "Each with the errors that hurt it most.", pair, (point) => [
-        point.worstMean,
-        point.benchmarkWorstMean,
-      ]),
+      ...(plan.schedule ? [walkChart(plan, points, basis), walkSummary(points)] : meanCharts),
       { ...weights, chart: weights.chart && { ...weights.chart, mark } },
       {
-        title: "Summary",
+        title: plan.schedule ? "The last window" : "Summary",
         header: [
           "ε",
           "Mean",
@@ -148,7 +160,7 @@ export function sweepFindings(
           ...(isAllOptimal ? [] : [status]),
         ]),
         formats: ["general", "percent"],
-        shown: "table",
+        shown: plan.schedule ? "folded" : "table",
       },
       {
         title: "All holdings",

@@ -1,13 +1,25 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceArea,
+  ReferenceDot,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import type { Value } from "../../src/cells/grid";
 import { clamp, sum } from "../../src/numeric/vectors";
-import { type Chart, formatAt, type Section } from "../../src/studies/findings";
+import { BENCHMARK, type Chart, formatAt, type Section } from "../../src/studies/findings";
 import { show } from "../../src/studies/formats";
 import { useWidth } from "../components/useWidth";
-import { axisOf, dateTicks } from "./axis";
+import { type Axis, axisOf, dateTicks } from "./axis";
 import { ADVERSE_COLOR, colorsOf } from "./colors";
+import { type Place, spacedLabels } from "./labels";
 import { type Key, Legend } from "./Legend";
 
 type Row = readonly Value[];
@@ -45,6 +57,11 @@ function heightsOf(rows: readonly Row[], { kind }: Chart): number[] {
   return series.flatMap((values) => [1, -1].map((sign) => sum(values.filter((value) => sign * value > 0))));
 }
 
+/** How far along an axis a value lies, from 0 to 1. */
+function shareOf(value: Value, { domain: [low, high] }: Axis): number {
+  return (Number(value) - low) / (high - low);
+}
+
 interface Props {
   readonly section: Section;
   readonly chart: Chart;
@@ -54,7 +71,7 @@ interface Props {
 export function Plot({ section, chart, height }: Props): ReactElement {
   const [width, ref] = useWidth();
   const { title, header, rows } = section;
-  const { kind, shaded, mark, showsZero } = chart;
+  const { kind, shaded, mark, showsZero, labels } = chart;
   const [xFormat, yFormat] = [formatAt(section, -1, 0), formatAt(section, -1, 1)];
   const isScaled = kind === "curves" || kind === "points";
   const stride = Math.ceil(rows.length / (isScaled ? Infinity : MOST_POINTS)) || 1;
@@ -72,6 +89,8 @@ export function Plot({ section, chart, height }: Props): ReactElement {
   const names = header.slice(1);
   const colors = colorsOf(names);
   const isPoint = (k: number): boolean => kind === "points" && k > 0;
+  const places = x ? data.map(([u, v]): Place => [shareOf(u, x) * (width - yWidth), shareOf(v, y) * height]) : [];
+  const pointLabels = labels && x ? spacedLabels(labels, places) : [];
   const keys: Key[] = [
     ...(names.length > 1 || kind === "stacked" ? names : []).map((label, k): Key => ({
       label,
@@ -88,9 +107,9 @@ export function Plot({ section, chart, height }: Props): ReactElement {
         title={title}
         width={width}
         height={height}
-        data={data.map(toRecord)}
+        data={data.map((row, r) => ({ ...toRecord(row), label: labels?.[r] }))}
         stackOffset="sign"
-        margin={{ top: 8, right: 20 }}
+        margin={{ top: labels ? 18 : 8, right: 20 }}
       >
         <CartesianGrid stroke={tokens.colorNeutralStroke3} vertical={false} horizontalValues={y.ticks} />
         {shaded?.intervals.map(([from, to]) => (
@@ -132,14 +151,21 @@ export function Plot({ section, chart, height }: Props): ReactElement {
         {y.domain[0] < 0 && y.domain[1] > 0 && <ReferenceLine y={0} stroke={tokens.colorNeutralStrokeAccessible} />}
         <Tooltip
           {...TOOLTIP}
-          labelFormatter={(value) => `${header[0]} ${show(value as Value, xFormat)}`}
+          labelFormatter={(value, [entry]) =>
+            [(entry?.payload as { label?: string } | undefined)?.label, `${header[0]} ${show(value as Value, xFormat)}`]
+              .filter(Boolean)
+              .join(": ")
+          }
           formatter={(value) => show(value as Value, yFormat)}
         />
         {names.map((name, k) => {
           const shared = { name, dataKey: `c${k + 1}`, isAnimationActive: false };
           if (kind === "stacked") return <Bar key={k} {...shared} stackId="all" fill={colors[k]} maxBarSize={48} />;
-          const hasDots = isPoint(k) || (kind === "lines" && rows.length <= MOST_DOTS);
-          const dot = hasDots && { r: isPoint(k) ? 4.5 : 2.5, fill: colors[k] };
+          const hasDots = isPoint(k) || labels !== undefined || (kind === "lines" && rows.length <= MOST_DOTS);
+          const dot = hasDots && {
+            r: isPoint(k) ? (labels && names[k] === BENCHMARK ? 7 : 4.5) : 2.5,
+            fill: colors[k],
+          };
           return (
             <Line
               key={k}
@@ -151,6 +177,18 @@ export function Plot({ section, chart, height }: Props): ReactElement {
             />
           );
         })}
+        {pointLabels.map(
+          (value, r) =>
+            value && (
+              <ReferenceDot
+                key={r}
+                x={Number(data[r][0])}
+                y={Number(data[r][1])}
+                r={0}
+                label={{ value, position: "top", offset: 8, ...TICK }}
+              />
+            ),
+        )}
         {mark && <ReferenceLine x={mark.at as number} stroke={MARK_COLOR} strokeWidth={1.5} strokeDasharray="4 3" />}
       </ComposedChart>
       {keys.length > 0 && <Legend keys={keys} />}

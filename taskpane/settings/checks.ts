@@ -16,6 +16,10 @@ export function weightText(typed: string): string {
   return Math.abs(loneNumber(text)) >= 2 && !text.includes("%") ? `${text}%` : text;
 }
 
+export function isAuto(typed: string): boolean {
+  return typed.trim().toLowerCase() === "auto";
+}
+
 function weight(name: "min" | "max"): Parser<unknown> {
   return (cell, label) => {
     const text = weightText(textOf(cell));
@@ -31,6 +35,8 @@ function weight(name: "min" | "max"): Parser<unknown> {
 }
 
 const range: Parser<unknown> = (cell) => parseReference(textOf(cell));
+const radius = numberWhere('a number from 0 up, or "auto"', (value) => value >= 0);
+const radiusOrAuto: Parser<unknown> = (cell, label) => isAuto(textOf(cell)) || radius(cell, label);
 const yearlyRate = numberWhere("a rate such as 2%", (value) => Math.abs(value) < 1);
 
 type Check = readonly [label: string, parser: Parser<unknown>, presence?: "required"];
@@ -47,6 +53,7 @@ const CHECKS: { readonly [G in Group]?: Partial<Record<keyof Settings[G], Check>
     riskfree: ["Riskless rate", yearlyRate],
   },
   mandate: { min: ["Minimum weight", weight("min")], max: ["Maximum weight", weight("max")] },
+  robustness: { epsilon: ["ε", radiusOrAuto, "required"], floor: ["Floor on each probability", parserOf("floor")] },
   portfolio: { range: ["Portfolio range", range] },
   check: {
     block: ["Bootstrap block", parserOf("block")],
@@ -60,6 +67,8 @@ const CHECKS: { readonly [G in Group]?: Partial<Record<keyof Settings[G], Check>
     largest: ["Largest ε", positive, "required"],
     steps: ["Steps", whole(1, MOST_STEPS), "required"],
     range: ["Range of ε", range],
+    window: ["Fit on", parserOf("window")],
+    hold: ["Hold for", parserOf("hold")],
     holdout: ["Rows held out", parserOf("holdout")],
     floor: ["Floor on each probability", parserOf("floor")],
     seconds: ["Seconds to search", positive],

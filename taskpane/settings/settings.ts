@@ -36,6 +36,8 @@ export const DEFAULTS = {
   },
   /** The limits that every tab works under, beside the table of them in `data.limits`. */
   mandate: { min: "", max: "" },
+  /** The errors that Optimize and Backtest allow for. A blank `kind` is none, and `epsilon` is a number or "auto". */
+  robustness: { kind: "", epsilon: "auto", floor: "" },
   /** `kind` is "asset", "equal", "range", or "found" for a portfolio that another tab has found. */
   portfolio: { kind: "asset", asset: "", range: "", found: "" },
   /** For each range that is saved as an address, the address whose cells the workbook is following. */
@@ -57,12 +59,15 @@ export const DEFAULTS = {
     cost: "",
     fallback: "",
     period: "",
+    /** Of the strategy that `robustness` adds. */
+    robustOrder: "SSD",
+    robustObjective: "worst",
     more: "",
   },
   worstCase: { order: "SSD", epsilon: "0.0001", level: "", measure: "violation", atoms: "" },
   optimize: { order: "SSD", objective: "mean", seconds: "10", thresholds: "", more: "" },
   sweep: {
-    /** Blank follows the benchmark, as SD.SWEEP does. */
+    /** Blank follows the benchmark and the order. */
     robust: "",
     order: "SSD",
     grid: "automatic",
@@ -71,6 +76,10 @@ export const DEFAULTS = {
     steps: "10",
     range: "",
     objective: "worst",
+    /** "walk", "holdout" or "none". Blank follows `holdout` and the number of rows. */
+    validation: "",
+    window: "",
+    hold: "",
     holdout: "",
     /** Bounds that go before the mandate's. Only settings from format 1 have them. */
     min: "",

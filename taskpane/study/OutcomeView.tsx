@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { messageOf } from "../../src/errors";
 import { Buttons, Hint, Stack } from "../components/layout";
 import { Notice } from "../components/Notice";
+import { FixButton } from "../components/ProblemNotice";
 import { SectionView } from "../components/SectionView";
 import { useSession } from "../session";
 import { inputsOf, insertFormula, writeToSheet } from "./outputs";
@@ -24,9 +25,11 @@ function OutputButtons({ outcome }: { readonly outcome: Outcome }): ReactElement
     }
   }
 
+  const nextStep = outcome.study.nextStep?.(outcome.findings);
   return (
     <>
       <Buttons>
+        {nextStep && <FixButton fix={nextStep} isPrimary />}
         <Button disabledFocusable={state.isBusy} onClick={() => void perform(writeToSheet)}>
           Write to sheet
         </Button>

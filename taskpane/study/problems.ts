@@ -39,6 +39,9 @@ const FIELD_WORDS: readonly (readonly [RegExp, string])[] = [
   [/\bmax=/g, "a maximum weight of "],
   [/Set min and max/g, "Set a minimum and a maximum weight"],
   [/\brobust=returns\b/g, "allowing for wrong returns"],
+  [/\brobust=total\b/g, "allowing for errors that add up"],
+  [/\brobust=each\b/g, "allowing for an error in every return"],
+  [/\bepsilon=auto\b/g, "an automatic ε"],
   [/\brobust=probabilities\b/g, "allowing for wrong probabilities"],
   [/ or "equal"|, or "equal",/g, ""],
   [/\bholdout=/g, "holding out "],
@@ -57,7 +60,9 @@ export function inFieldWords(text: string): string {
 
 function fixOf({ label, options }: Remedy, tab: TabName | undefined): Fix[] {
   if (Object.keys(options).every((name) => name in READING)) return [{ label, changes: { data: options } }];
-  return tab === "Sweep" && "robust" in options ? [{ label, changes: { sweep: options } }] : [];
+  if (!("robust" in options)) return [];
+  if (tab === "Sweep") return [{ label, changes: { sweep: options } }];
+  return tab === "Optimize" ? [{ label, changes: { robustness: { kind: options.robust } } }] : [];
 }
 
 export function problemOf(error: unknown, tab?: TabName): Problem {

@@ -3,6 +3,7 @@ import type { Findings, StudyInput } from "../../src/studies/findings";
 import type { Engine, RunOptions } from "../../src/workers/engine";
 import type { Call } from "../workbook/call";
 import type { Insertion } from "../workbook/port";
+import type { Fix } from "./problems";
 
 export interface StudyContext {
   readonly engine: Engine;
@@ -23,5 +24,7 @@ export interface Study {
   readonly shape: ((description: Description) => Omit<Insertion, "formula">) | null;
   /** The choices made, by which the result is named. Blank ones are passed over. */
   readonly choices: readonly Choice[];
+  /** A button that carries a finished result to other tabs. */
+  readonly nextStep?: (findings: Findings) => Fix | null;
   readonly run: (input: StudyInput, context: StudyContext) => Promise<Findings>;
 }

@@ -59,7 +59,7 @@ testOnBoth("a maximum weight of 20 is 20%, and holds on every tab", async ({ pan
   await expect(pane.section("Holdings")).toContainText("Tech20.0%");
 
   await pane.open("Sweep");
-  await pane.fill({ "Distrust the": "probabilities", "Values of ε": "linear", Steps: "2" });
+  await pane.fill({ "What may be wrong": "probabilities", "Values of ε": "linear", Steps: "2" });
   await pane.run("Run sweep");
   await pane.press("All holdings");
   expect(Math.max(...(await pane.rows("All holdings")).slice(1).flatMap((row) => row.slice(1).map(parseFloat)))).toBe(
@@ -172,7 +172,7 @@ testOnBothWith("an index is never quietly an asset, and each remedy is a button"
   await pane.fill({ Frequency: "", From: "", To: "", Benchmark: "equal" });
   await pane.press("Keep it as an asset");
   await pane.open("Sweep");
-  await pane.fill({ "Distrust the": "returns" });
+  await pane.fill({ "What may be wrong": "returns", "Test on unseen rows": "none" });
   await pane.press("Use weekly returns");
   await pane.sees("91 weeks, 5 assets");
 });

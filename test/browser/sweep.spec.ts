@@ -2,11 +2,40 @@ import { expect } from "@playwright/test";
 import { testOnBoth } from "./hosts/both";
 import { stallAfter } from "./hosts/workers";
 
+testOnBoth("a sweep walks forward by default, and its ε goes to Optimize and Backtest", async ({ pane }) => {
+  await pane.open("Sweep");
+  await pane.fill({ "What may be wrong": "probabilities", "Values of ε": "linear", "Largest ε": "0.2", Steps: "4" });
+  await pane.run("Run sweep");
+  await pane.sees("Fit on: 60. Hold for: 12.");
+  const [, ...rows] = await pane.rows("Out of sample");
+  const [chosen] = rows.find(([, , gap]) => gap.startsWith("−"));
+  await expect(pane.legend("Mean against gap, out of sample")).toHaveText([
+    "Each ε",
+    "Benchmark",
+    `Chosen ε = ${chosen}`,
+    "Zero gap",
+  ]);
+
+  await pane.press("Use this ε");
+  await pane.run("Solve");
+  await pane.sees(`That holds at ε = ${chosen}, which allows for`);
+  await pane.fill({ "What may be wrong": "each", ε: "auto" });
+  await pane.run("Solve");
+  await pane.sees("May be wrong: Every return, by up to ε. ε: auto.");
+
+  await pane.open("Backtest");
+  await expect(pane.field("Hold for")).toHaveValue("12");
+  await pane.fill({ Strategies: "Benchmark", "What may be wrong": "total" });
+  await pane.run("Run backtest");
+  await expect(pane.panel.getByRole("listitem").filter({ hasText: "Robust SSD" }).first()).toBeVisible();
+});
+
 testOnBoth(
   "a sweep names its ε, is written to a sheet, and its settings come back",
   async ({ host, pane, isExcel }) => {
     await pane.open("Sweep");
-    await pane.sees("1 percentage point (0.01 in your cells)");
+    await pane.sees("1 percentage point over all the returns fitted (0.01 in your cells)");
+    await pane.fill({ "What may be wrong": "returns", "Test on unseen rows": "holdout" });
     await pane.fill({ "Values of ε": "doubling", "First ε after 0": "0.002", Steps: "5", "Rows held out": "36" });
     await pane.press("Run sweep");
     await pane.sees("The smallest ε that still dominates on the 36 held-out months is");
@@ -60,7 +89,7 @@ testOnBoth("a cancelled sweep keeps what is finished and leaves the workbook alo
   await stallAfter(page, "sweepPoint", 3);
   const sheets = await host.sheetNames();
   await pane.open("Sweep");
-  await pane.fill({ "Values of ε": "linear", "Largest ε": "0.06", Steps: "60" });
+  await pane.fill({ "Test on unseen rows": "none", "Values of ε": "linear", "Largest ε": "0.06", Steps: "60" });
   await pane.press("Run sweep");
   await pane.sees("With 3 values of ε solved");
   await expect(pane.panel.getByRole("progressbar")).toBeVisible();
@@ -69,19 +98,28 @@ testOnBoth("a cancelled sweep keeps what is finished and leaves the workbook alo
   expect((await pane.rows("Summary")).map(([radius]) => radius)).toEqual(["ε", "0", "0.001", "0.002"]);
   expect(await host.sheetNames()).toEqual(sheets);
 
-  await pane.fill({ "Distrust the": "probabilities", "Largest ε": "3" });
+  await pane.fill({ "What may be wrong": "probabilities", "Largest ε": "3" });
   await pane.sees("Use an ε from 0 to 2");
 });
 
-testOnBoth("a sweep against a column of returns is in probabilities, unless the user chooses", async ({ pane }) => {
-  await pane.fill({ "Benchmark range": "Sample!J6:J126" });
-  await pane.sees("benchmark Index");
-  await pane.open("Sweep");
-  await expect(pane.field("Distrust the")).toHaveValue("probabilities");
-  await pane.press("Run sweep");
-  await pane.sees("The mean goes from");
-  await pane.fill({ "Distrust the": "returns" });
-  await pane.sees("Allowing for wrong returns needs the benchmark as weights");
-  await pane.press("Allow for wrong probabilities instead");
-  await expect(pane.field("Distrust the")).toHaveValue("probabilities");
-});
+testOnBoth(
+  "against an index column, a sweep is in probabilities and the worst case asks for weights",
+  async ({ pane }) => {
+    await pane.fill({ "Benchmark range": "Sample!J6:J126" });
+    await pane.sees("benchmark Index");
+    await pane.open("Sweep");
+    await expect(pane.field("What may be wrong")).toHaveValue("probabilities");
+    await pane.press("Run sweep");
+    await pane.sees("60 unseen months");
+    await pane.fill({ "What may be wrong": "returns" });
+    await pane.sees("Allowing for wrong returns needs the benchmark as weights");
+    await pane.press("Allow for wrong probabilities instead");
+    await expect(pane.field("What may be wrong")).toHaveValue("probabilities");
+
+    await pane.open("Worst case");
+    await pane.sees("The worst case needs the benchmark as weights on the assets");
+    await expect(pane.button("Find the worst case")).toBeDisabled();
+    await pane.press("Choose another benchmark");
+    await expect(pane.field("Benchmark range")).toBeVisible();
+  },
+);

@@ -3,12 +3,14 @@ import type { ReactElement } from "react";
 import { defaultWindow } from "../../../src/backtest/schedule";
 import { STUDIES, type StudyDesign } from "../../../src/backtest/studies";
 import { counted } from "../../../src/wording";
-import { ChoiceField, TextField } from "../../components/fields";
+import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
 import { Columns, Folded, Hint } from "../../components/layout";
 import { useDescription, useSession, useSettings } from "../../session";
 import type { Settings } from "../../settings/settings";
 import { StudyForm } from "../../study/StudyForm";
 import { MandateFields } from "../MandateFields";
+import { ROBUST_OBJECTIVES } from "../robustness";
+import { RobustnessFields } from "../RobustnessFields";
 import { backtestStudy } from "./study";
 
 function fieldsOf({ strategies, window, hold, period }: StudyDesign): Partial<Settings["backtest"]> {
@@ -53,6 +55,13 @@ export function BacktestTab(): ReactElement {
         />
         <TextField label="Hold for" placeholder="1 row" hint="Rows, or quarter." {...bind("hold")} />
       </Columns>
+      <RobustnessFields hint={`Adds the strategy Robust ${backtest.robustOrder}.`} />
+      {settings.robustness.kind !== "" && (
+        <>
+          <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("robustOrder")} />
+          <ChoiceField label="Objective" choices={ROBUST_OBJECTIVES} {...bind("robustObjective")} />
+        </>
+      )}
       <MandateFields more={backtest.more} />
       {isUnbound && <Hint>Past winners, and equal weights as a fallback, take no notice of the limits.</Hint>}
       <Folded title="More options" holdsFault={Boolean(bind("cost").fault)}>

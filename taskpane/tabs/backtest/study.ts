@@ -8,17 +8,22 @@ import { optionText } from "../../workbook/call";
 import { formatted } from "../../workbook/sheet-plan";
 import { SUMMARY_FORMATS } from "../../../src/studies/cell-formats";
 import { sheetFormat } from "../../../src/studies/formats";
+import { robustnessOf } from "../robustness";
 
 const SUMMARY_COLUMNS = 30;
+
+function robustStrategy(settings: Settings): string {
+  const robustness = robustnessOf(settings);
+  if (!robustness) return "";
+  const { robustOrder, robustObjective } = settings.backtest;
+  return `${robustOrder}; ${optionText({ ...robustness.options, objective: robustObjective, name: `Robust ${robustOrder}` })}`;
+}
 
 export function backtestStudy(settings: Settings): Study {
   const { returns, benchmark, limits, reading } = equallyLikelySetup(settings);
   const field = checked(settings, "backtest");
   const { strategies, drift, fallback, period, more } = settings.backtest;
-  const lines = strategies
-    .split("\n")
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const lines = [...strategies.split("\n"), robustStrategy(settings)].map((line) => line.trim()).filter(Boolean);
   const mandate = mandateOf(settings, more);
   const own = { window: field("window"), hold: field("hold"), drift, cost: field("cost"), fallback, period };
   const options = optionText({ ...own, ...mandate.options, ...reading }, more);
@@ -31,7 +36,13 @@ export function backtestStudy(settings: Settings): Study {
         formatted(sheetFormat(format, [0.001]), 1, c + 1, Math.max(1, lines.length)),
       ),
     }),
-    choices: [["Fit on", own.window], ["Hold for", own.hold], ["Cost per trade", own.cost], ...mandate.choices],
+    choices: [
+      ["Fit on", own.window],
+      ["Hold for", own.hold],
+      ["Cost per trade", own.cost],
+      ...(robustnessOf(settings)?.choices ?? []),
+      ...mandate.choices,
+    ],
     async run({ args, basis }, { engine, options: runOptions }) {
       const plan = await engine.run("planBacktest", args, runOptions);
       return backtestFindings(plan, await runBacktest(engine, plan, BACKTEST_TABLES, runOptions), basis);

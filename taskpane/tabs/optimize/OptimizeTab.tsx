@@ -5,7 +5,9 @@ import { INVESTORS } from "../../../src/studies/investors";
 import { useSession, useSettings } from "../../session";
 import { StudyForm } from "../../study/StudyForm";
 import { MandateFields } from "../MandateFields";
-import { comparisonStudy, optimizeStudy } from "./study";
+import { ROBUST_OBJECTIVES } from "../robustness";
+import { RobustnessFields } from "../RobustnessFields";
+import { canBeRobust, comparisonStudy, isRobust, objectiveOf, optimizeStudy } from "./study";
 
 const ORDER_CHOICES: Choices = [
   ["FSD", "FSD: first order"],
@@ -44,13 +46,15 @@ export function OptimizeTab(): ReactElement {
       {order === "SCTSD" && (
         <TextField label="Thresholds" placeholder="The benchmark's own returns" {...bind("thresholds")} />
       )}
+      {canBeRobust(order) && <RobustnessFields hint="Solve allows for this. Compare methods does not." />}
       <ChoiceField
         label="Objective"
         choices={[
-          ["mean", "Highest mean"],
+          ...ROBUST_OBJECTIVES.filter(([objective]) => objective === "mean" || isRobust(settings)),
           ["margin", "Widest margin of dominance"],
         ]}
         {...bind("objective")}
+        value={objectiveOf(settings)}
       />
       <MandateFields more={more} />
       <Folded title="More options">

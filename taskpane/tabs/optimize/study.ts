@@ -1,3 +1,4 @@
+import { ROBUST_ORDERS } from "../../../src/models/model";
 import { comparisonFindings, type Method, METHOD_NAMES, type Rival } from "../../../src/studies/comparison";
 import { spread } from "../../../src/workers/spread";
 import { checked } from "../../settings/checks";
@@ -6,6 +7,7 @@ import { mandateOf, setupOf } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { type Call, optionText } from "../../workbook/call";
 import { formatted } from "../../workbook/sheet-plan";
+import { robustnessOf } from "../robustness";
 
 function callOf(settings: Settings, order: string, own: Readonly<Record<string, string | false>>): Call {
   const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = setupOf(settings);
@@ -17,11 +19,28 @@ function callOf(settings: Settings, order: string, own: Readonly<Record<string, 
   };
 }
 
+export function canBeRobust(order: string): boolean {
+  return ROBUST_ORDERS.some((robustOrder) => robustOrder === order);
+}
+
+/** Whether Solve allows for errors. Without them, the worst-case mean is the mean. */
+export function isRobust({ optimize, robustness }: Settings): boolean {
+  return canBeRobust(optimize.order) && robustness.kind !== "";
+}
+
+export function objectiveOf(settings: Settings): string {
+  const { objective } = settings.optimize;
+  return objective === "worst" && !isRobust(settings) ? "mean" : objective;
+}
+
 export function optimizeStudy(settings: Settings): Study {
   const field = checked(settings, "optimize");
-  const { order, objective, more } = settings.optimize;
+  const { order, more } = settings.optimize;
+  const objective = objectiveOf(settings);
+  const robustness = isRobust(settings) ? robustnessOf(settings) : null;
   const own = {
-    objective: objective !== "mean" && objective,
+    ...robustness?.options,
+    objective: (robustness !== null || objective !== "mean") && objective,
     seconds: order === "FSD" && field("seconds"),
     thresholds: order === "SCTSD" && field("thresholds"),
   };
@@ -30,7 +49,8 @@ export function optimizeStudy(settings: Settings): Study {
     shape: ({ names }) => ({ rows: names.length, columns: 2, styles: [formatted("0.0%", 0, 1, names.length)] }),
     choices: [
       ["Order", order],
-      ["Objective", objective === "margin" ? "widest margin" : ""],
+      ["Objective", objective === "margin" ? "widest margin" : objective === "worst" ? "worst-case mean" : ""],
+      ...(robustness?.choices ?? []),
       ...mandateOf(settings, more).choices,
     ],
     run: (input, { engine, options }) => engine.run("studyOptimize", input, options),

@@ -1,13 +1,16 @@
 import type { ReactElement } from "react";
 import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
-import { Columns, Folded, Hint } from "../../components/layout";
+import { Columns, Folded } from "../../components/layout";
 import { ProblemNotice } from "../../components/ProblemNotice";
 import { RangeField } from "../../components/RangeField";
-import { useSession, useSettings } from "../../session";
+import { useDescription, useSession, useSettings } from "../../session";
 import { StudyForm } from "../../study/StudyForm";
 import { MandateFields } from "../MandateFields";
-import { meaningOfEpsilon } from "./meaning";
+import { meaningOfEpsilon } from "../meaning";
+import { KIND_CHOICES, ROBUST_OBJECTIVES } from "../robustness";
+import { designOf, fittedRows } from "./design";
 import { sweepStudy } from "./study";
+import { ValidationFields } from "./ValidationFields";
 
 /** A workbook from the first release may have bounds for this tab that differ from the study's. */
 function OwnBounds(): ReactElement | null {
@@ -21,25 +24,22 @@ function OwnBounds(): ReactElement | null {
 }
 
 export function SweepTab(): ReactElement {
-  const { settings, reading } = useSession();
+  const { settings } = useSession();
   const [sweep, bind] = useSettings("sweep");
-  const description = reading.state === "read" ? reading.description : null;
-  const robust = sweep.robust || (description?.isBenchmarkASeries ? "probabilities" : "returns");
+  const description = useDescription();
+  const design = designOf(settings, description);
+  const rows = fittedRows(settings, design, description);
+  const fitted = description && rows ? { rows, period: description.period } : null;
   return (
-    <StudyForm actions={[{ label: "Run sweep", define: () => sweepStudy(settings, robust) }]}>
-      <Columns>
-        <ChoiceField
-          label="Distrust the"
-          choices={[
-            ["returns", "Returns"],
-            ["probabilities", "Probabilities"],
-          ]}
-          {...bind("robust")}
-          value={robust}
-        />
-        <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
-      </Columns>
-      <Hint>{meaningOfEpsilon(robust, settings.data, description)}</Hint>
+    <StudyForm actions={[{ label: "Run sweep", define: () => sweepStudy(settings, design) }]}>
+      <ChoiceField
+        label="What may be wrong"
+        hint={meaningOfEpsilon(design.kind, settings.data, fitted)}
+        choices={KIND_CHOICES}
+        {...bind("robust")}
+        value={design.kind}
+      />
+      <ValidationFields design={design} />
       <Columns>
         <ChoiceField
           label="Values of ε"
@@ -51,7 +51,7 @@ export function SweepTab(): ReactElement {
           ]}
           {...bind("grid")}
         />
-        <TextField label="Rows held out" placeholder="None" {...bind("holdout")} />
+        <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
       </Columns>
       {(sweep.grid === "doubling" || sweep.grid === "linear") && (
         <Columns>
@@ -65,18 +65,11 @@ export function SweepTab(): ReactElement {
       )}
       {sweep.order === "FSD" && <TextField label="Seconds to search each ε" {...bind("seconds")} />}
       {sweep.grid === "range" && <RangeField label="Range of ε" {...bind("range")} />}
-      <ChoiceField
-        label="Objective"
-        choices={[
-          ["worst", "Highest worst-case mean"],
-          ["mean", "Highest mean"],
-        ]}
-        {...bind("objective")}
-      />
+      <ChoiceField label="Objective" choices={ROBUST_OBJECTIVES} {...bind("objective")} />
       <MandateFields more={sweep.more} />
       <OwnBounds />
       <Folded title="More options" holdsFault={Boolean(bind("floor").fault)}>
-        {robust === "probabilities" && (
+        {design.kind === "probabilities" && (
           <TextField label="Floor on each probability" placeholder="0" {...bind("floor")} />
         )}
         <TextField label="Options" hint="As in a formula, such as solver=highs." {...bind("more")} />

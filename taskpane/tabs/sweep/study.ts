@@ -3,13 +3,16 @@ import { sweepFindings } from "../../../src/studies/sweep";
 import { runSweep } from "../../../src/workers/sweep";
 import { checked, MOST_STEPS } from "../../settings/checks";
 import type { Settings } from "../../settings/settings";
-import { Obstacle } from "../../study/problems";
+import { type Fix, Obstacle } from "../../study/problems";
 import { mandateOf, pairedSetup } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { type Argument, optionText } from "../../workbook/call";
 import { formatted } from "../../workbook/sheet-plan";
+import { KIND_NAMES } from "../robustness";
+import type { SweepDesign } from "./design";
 
-const SUMMARY_ROWS = 6;
+/** Below the weights, as SD.SWEEP has them when it walks forward. The last is a count. */
+const SUMMARY_ROWS = 8;
 
 function gridOf(settings: Settings): Argument {
   const field = checked(settings, "sweep");
@@ -25,16 +28,38 @@ function gridOf(settings: Settings): Argument {
   return [[0, ...Array.from({ length: count }, (_, k) => Number(radiusAt(k).toPrecision(12)))]];
 }
 
-export function sweepStudy(settings: Settings, robust: string): Study {
+/** Sets Optimize and Backtest to the sweep's model at one ε. A walk's windows go with it, since ε depends on their length. */
+function carried(
+  { sweep }: Settings,
+  robustness: Settings["robustness"],
+  spans: { window: string; hold: string },
+): Fix {
+  const { order, objective } = sweep;
+  return {
+    label: "Use this ε",
+    changes: {
+      robustness,
+      optimize: { order, objective },
+      backtest: { robustOrder: order, robustObjective: objective, ...(spans.window ? spans : {}) },
+    },
+    tab: "Optimize",
+  };
+}
+
+export function sweepStudy(settings: Settings, { kind, validation, usual }: SweepDesign): Study {
   const { returns, benchmark, probabilities, limits, reading } = pairedSetup(settings);
   const field = checked(settings, "sweep");
   const { order, objective, more } = settings.sweep;
   const mandate = mandateOf(settings, more, { min: field("min"), max: field("max") });
+  const spanOf = (name: "window" | "hold"): string =>
+    validation === "walk" ? field(name) || String(usual?.[name] ?? "") : "";
+  const spans = { window: spanOf("window"), hold: spanOf("hold") };
   const own = {
-    robust,
+    robust: kind,
     objective,
-    holdout: field("holdout"),
-    floor: robust === "probabilities" && field("floor"),
+    ...spans,
+    holdout: validation === "holdout" ? field("holdout") : "",
+    floor: kind === "probabilities" ? field("floor") : "",
     seconds: order === "FSD" && field("seconds"),
   };
   const options = optionText({ ...own, ...mandate.options, ...reading }, more);
@@ -45,10 +70,21 @@ export function sweepStudy(settings: Settings, robust: string): Study {
       columns: MOST_STEPS + 2,
       styles: [
         formatted("0.0%", 1, 1, names.length, MOST_STEPS + 1),
-        formatted("0.000%", names.length + 1, 1, SUMMARY_ROWS - 1, MOST_STEPS + 1),
+        formatted("0.000%", names.length + 1, 1, SUMMARY_ROWS - 2, MOST_STEPS + 1),
       ],
     }),
-    choices: [["Order", order], ["Robust in", robust], ["Rows held out", own.holdout], ...mandate.choices],
+    choices: [
+      ["Order", order],
+      ["May be wrong", KIND_NAMES[kind]],
+      ["Fit on", spans.window],
+      ["Hold for", spans.hold],
+      ["Rows held out", own.holdout],
+      ...mandate.choices,
+    ],
+    nextStep: ({ chosenEpsilon }) =>
+      chosenEpsilon === undefined
+        ? null
+        : carried(settings, { kind, epsilon: String(chosenEpsilon), floor: own.floor }, spans),
     async run({ args, basis }, { engine, options: runOptions, showPartial }) {
       const plan = await engine.run("planSweep", args, runOptions);
       const points = await runSweep(engine, plan, runOptions, (finished) =>

@@ -24,7 +24,7 @@ export function paneOf(page) {
     },
     section: (title) => panel.getByRole("region", { name: title, exact: true }),
     chart: (title) => pane.section(title).locator(".recharts-wrapper"),
-    legend: (title) => pane.section(title).getByRole("listitem"),
+    legend: (title) => pane.section(title).getByRole("list", { name: "Legend" }).getByRole("listitem"),
     ticks: (title, axis) => pane.chart(title).locator(`.recharts-${axis}Axis-tick-labels text`).allTextContents(),
     /** A table's rows, with the runs of columns that continue below joined on. */
     rows: (title) =>

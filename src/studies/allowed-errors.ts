@@ -1,0 +1,14 @@
+import type { BallKind } from "../robust/ball";
+import { figure } from "../wording";
+
+function percentagePoints(size: number): string {
+  const text = figure(100 * size, 3);
+  return `${text} percentage point${text === "1" ? "" : "s"}`;
+}
+
+/** What a radius allows, to follow "ε = 0.01 allows for". */
+export function allowedErrors(kind: BallKind, epsilon: number): string {
+  if (kind === "probabilities") return `${figure(50 * epsilon, 3)}% of the probability moving to where it hurts most`;
+  if (kind === "each") return `an error of up to ${percentagePoints(epsilon)} in every return`;
+  return `errors that add up to ${percentagePoints(epsilon)} over all the returns fitted`;
+}

@@ -1,0 +1,43 @@
+// The errors that a portfolio is to survive, as choices and as options.
+import { BALL_KINDS, type BallKind } from "../../src/robust/ball";
+import type { Choices } from "../components/fields";
+import { checked } from "../settings/checks";
+import type { Settings } from "../settings/settings";
+import type { Choice } from "../study/study";
+
+export const KIND_NAMES: Readonly<Record<BallKind, string>> = {
+  total: "A few returns, by a total of ε",
+  each: "Every return, by up to ε",
+  probabilities: "The probabilities of the rows",
+  returns: "A few returns (Kozmík, conservative)",
+};
+
+export const KIND_CHOICES: Choices = Object.entries(KIND_NAMES);
+
+export const ROBUST_OBJECTIVES: Choices = [
+  ["worst", "Highest worst-case mean"],
+  ["mean", "Highest mean"],
+];
+
+export function kindOf(stored: string): BallKind | undefined {
+  return BALL_KINDS.find((kind) => kind === stored);
+}
+
+export interface Robustness {
+  readonly options: Readonly<Record<string, string>>;
+  readonly choices: readonly Choice[];
+}
+
+/** Null when the data is taken as it is. */
+export function robustnessOf(settings: Settings): Robustness | null {
+  const field = checked(settings, "robustness");
+  const kind = kindOf(field("kind"));
+  if (!kind) return null;
+  return {
+    options: { robust: kind, epsilon: field("epsilon"), floor: kind === "probabilities" ? field("floor") : "" },
+    choices: [
+      ["May be wrong", KIND_NAMES[kind]],
+      ["ε", field("epsilon")],
+    ],
+  };
+}

@@ -1,0 +1,61 @@
+// What a sweep does where its fields are left blank.
+import { defaultWindow } from "../../../src/backtest/schedule";
+import type { BallKind } from "../../../src/robust/ball";
+import type { Description } from "../../../src/studies/description";
+import type { Settings } from "../../settings/settings";
+import { setsOption } from "../../workbook/call";
+import { kindOf } from "../robustness";
+
+/** Fewer would leave under 30 rows to fit on, and as few to judge by. */
+const FEWEST_ROWS_TO_WALK = 60;
+
+/** A window is at most half the rows, so this leaves at least five holding periods. */
+const HOLDS_PER_WINDOW = 5;
+
+type Shape = Pick<Description, "rows" | "isBenchmarkASeries">;
+
+export interface SweepDesign {
+  readonly kind: BallKind;
+  /** "walk", "holdout" or "none". */
+  readonly validation: string;
+  /** The rows to fit on and to hold for, where those fields are blank. Null until the data is read. */
+  readonly usual: { readonly window: number; readonly hold: number } | null;
+}
+
+function defaultKind({ sweep }: Settings, shape: Shape | null): BallKind {
+  if (shape?.isBenchmarkASeries) return "probabilities";
+  return sweep.order === "SSD" ? "total" : "returns";
+}
+
+/** FSD searches for seconds in every window, and rows with probabilities are no history, so neither walks unasked. */
+function defaultValidation({ sweep, data }: Settings, shape: Shape | null): string {
+  if (sweep.holdout.trim() !== "" || setsOption(sweep.more, "holdout")) return "holdout";
+  const isLong = shape !== null && shape.rows >= FEWEST_ROWS_TO_WALK;
+  return isLong && sweep.order === "SSD" && data.probabilities.trim() === "" ? "walk" : "none";
+}
+
+function usualSpans({ sweep }: Settings, { rows }: Shape): SweepDesign["usual"] {
+  const window = defaultWindow(rows);
+  const fitted = Math.min(window, Number(sweep.window) || window);
+  return { window, hold: Math.max(1, Math.floor(fitted / HOLDS_PER_WINDOW)) };
+}
+
+export function designOf(settings: Settings, shape: Shape | null): SweepDesign {
+  return {
+    kind: kindOf(settings.sweep.robust) ?? defaultKind(settings, shape),
+    validation: settings.sweep.validation || defaultValidation(settings, shape),
+    usual: shape && usualSpans(settings, shape),
+  };
+}
+
+/** The rows in each fit, or null where only the formula can count them, as for "12 months". */
+export function fittedRows(
+  { sweep }: Settings,
+  { validation, usual }: SweepDesign,
+  shape: Shape | null,
+): number | null {
+  if (!shape || !usual) return null;
+  if (validation === "none") return shape.rows;
+  const rows = validation === "walk" ? Number(sweep.window.trim() || usual.window) : shape.rows - Number(sweep.holdout);
+  return Number.isInteger(rows) && rows > 0 ? rows : null;
+}

@@ -1,0 +1,64 @@
+import { planSweep, type SweepPlan } from "../../src/formulas/sweep";
+import type { SweepPoint } from "../../src/models/sweep";
+import type { Findings } from "../../src/studies/findings";
+import { sweepFindings } from "../../src/studies/sweep";
+
+const RETURNS = [
+  ["A", "B"],
+  [0.01, 0.02],
+  [-0.01, 0.01],
+  [0.03, -0.02],
+  [0.02, 0.01],
+];
+
+/** The findings of a walk over 24 months in which the benchmark averaged 0.5%. */
+function findingsOf(...records: [epsilon: number, gap: number, mean: number, fallbacks?: number][]): Findings {
+  const plan: SweepPlan = {
+    ...planSweep([RETURNS, [["equal"]], [[0]], [["SSD"]], [["robust=each"]], [[null]], [[null]]]),
+    schedule: [
+      { fitFrom: 0, from: 12, to: 24 },
+      { fitFrom: 12, from: 24, to: 36 },
+    ],
+    benchmarkMeans: { fit: 0, holdout: null, walkForward: 0.005 },
+  };
+  const points = records.map(([epsilon, gap, mean, fallbacks = 0]): SweepPoint => ({
+    epsilon,
+    status: "no solution",
+    portfolio: null,
+    walkForward: { gap, mean, turnover: 0.1, fallbacks },
+  }));
+  return sweepFindings(plan, points, { period: "month", perYear: 12, riskfree: 0 }, true);
+}
+
+test("the sentence says what the smallest ε that held cost and bought, and the chart marks it", () => {
+  const { sentence, tone, chosenEpsilon, sections } = findingsOf(
+    [0, 0.02, 0.01],
+    [0.001, 0, 0.008],
+    [0.002, -0.001, 0.006],
+  );
+  expect([tone, chosenEpsilon]).toEqual(["success", 0.001]);
+  expect(sentence).toBe(
+    "The smallest ε that held is 0.001: it dominated the benchmark over the 24 unseen months. " +
+      "Compared with ε = 0, it cut the gap from 2% to 0% and cost 0.2% a month in mean return. " +
+      "It averaged 0.8% a month, against the benchmark's 0.5%. " +
+      "That ε allows for an error of up to 0.1 percentage points in every return.",
+  );
+  expect(sections[0].rows).toEqual([
+    [0.02, 0.01, "", ""],
+    [0, 0.008, "", 0.008],
+    [-0.001, 0.006, "", ""],
+    [0, "", 0.005, ""],
+  ]);
+});
+
+test("when no ε held it says so first, and names the closest and its fallbacks", () => {
+  const { sentence, tone } = findingsOf([0, 0.02, 0.01], [0.001, 0.004, 0.008, 1]);
+  expect(tone).toBe("warning");
+  expect(sentence).toMatch(/^No ε held: .* The closest is ε = 0.001, with a gap of 0.4%.* In 1 of 2 windows/);
+});
+
+test("holding the benchmark itself is not called a success", () => {
+  const { sentence, tone } = findingsOf([0, 0.02, 0.01], [0.5, 0, 0.005]);
+  expect(tone).toBe("warning");
+  expect(sentence).toMatch(/^No ε held .* the portfolio is the benchmark itself/);
+});
