@@ -12,6 +12,8 @@ const SETS = {
   weekly: { file: "dow-weekly.csv", shape: [1363, 28], volatility: 0.025, hasIndex: true },
   daily: { file: "dow29-daily-prices.csv", shape: [2499, 29], volatility: 0.012, hasIndex: true, hasPrices: true },
   industries: { file: "ff49-daily.csv", shape: [2517, 49], volatility: 0.012, hasIndex: true },
+  ftse100: { file: "ftse100-weekly.csv", shape: [717, 83], volatility: 0.025, hasIndex: true },
+  nasdaq100: { file: "nasdaq100-weekly.csv", shape: [596, 82], volatility: 0.03, hasIndex: true },
   sp500: { file: "sp500-weekly.csv", shape: [595, 442], volatility: 0.025, hasIndex: true },
   annual: { file: "ff6-annual-percent.csv", shape: [40, 7], volatility: 0.17, hasIndex: true },
 };

@@ -3,7 +3,18 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { dataSource } from "./data";
 
-const ALL = ["speed", "browser", "robust", "orders", "dara", "pvalue", "efficiency", "baselines", "memory"];
+const ALL = [
+  "speed",
+  "browser",
+  "robust",
+  "walk-forward",
+  "orders",
+  "dara",
+  "pvalue",
+  "efficiency",
+  "baselines",
+  "memory",
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = names.find((name) => !ALL.includes(name));

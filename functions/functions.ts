@@ -300,7 +300,7 @@ export function optimize(
  * @param benchmark A column of returns, a row of weights, the name of a column of returns, or "equal".
  * @param [epsilons] The radii. If omitted, they double from 0 until the answer stops changing.
  * @param [order] "FSD" or "SSD" (the default).
- * @param [options] Such as "robust=probabilities; holdout=24", or a two-column range.
+ * @param [options] Such as "robust=total; window=52; hold=12", or a two-column range.
  * @param [probabilities] A probability per scenario. Equal if omitted.
  * @param [limits] A table of assets or groups, each with a min and a max.
  */

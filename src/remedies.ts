@@ -12,6 +12,11 @@ const LAYOUT_LABELS = {
 
 const DAY_ORDER_LABELS = { dmy: "Day comes first", mdy: "Month comes first", ymd: "Year comes first" } as const;
 
+const ROBUST_LABELS = {
+  probabilities: "Allow for wrong probabilities instead",
+  total: "Allow for the same errors by the exact method",
+} as const;
+
 /** Every remedy that an error offers. test/cells/remedies.test.ts applies each, and fails if one has no case. */
 export const REMEDIES = {
   prices: (): Remedy => ({ label: "Treat as prices", options: { input: "prices" } }),
@@ -48,8 +53,8 @@ export const REMEDIES = {
   header: (): Remedy => ({ label: "Treat it as a name", options: { header: "true" } }),
   keepZeros: (): Remedy => ({ label: "Keep the rows of zeros", options: { zeros: "keep" } }),
   unpaired: (): Remedy => ({ label: "Treat as independent samples", options: { paired: "false" } }),
-  robust: (kind: "probabilities"): Remedy => ({
-    label: "Allow for wrong probabilities instead",
+  robust: (kind: keyof typeof ROBUST_LABELS): Remedy => ({
+    label: ROBUST_LABELS[kind],
     options: { robust: kind },
   }),
 };

@@ -1,6 +1,7 @@
 import { toDistribution } from "../dominance/distribution";
 import { dominates } from "../dominance/orders";
 import { NoSolution } from "../errors";
+import type { WarmStart } from "../models/warm-start";
 import { solveDominance } from "../models/dominance";
 import { solveMeanRisk } from "../models/mean-risk";
 import type { DominanceModel, MeanRiskModel } from "../models/model";
@@ -21,6 +22,8 @@ export type Rule =
 export interface Strategy {
   readonly name: string;
   readonly rule: Rule;
+  /** For a robust rule: it is fitted at each of these, which ascend, in place of its own ε. */
+  readonly epsilons?: readonly number[];
   readonly limits: Limits;
   /** For a window with no solution: the portfolio that comes closest, equal weights, or what is already held. */
   readonly fallback: "closest" | "equal" | "hold";
@@ -38,6 +41,10 @@ export interface Decision {
   readonly message?: string;
   /** Whether the portfolio dominates the benchmark on the rows that it was fitted to. */
   readonly passes: { readonly FSD: boolean; readonly SSD: boolean };
+  /** For a strategy with `epsilons`: the decision at each, until one of them is chosen. */
+  readonly byEpsilon?: readonly Decision[];
+  /** The ε that was chosen. */
+  readonly epsilon?: number;
 }
 
 /** Equal weights on the assets that grew most. */
@@ -50,12 +57,17 @@ function winners({ scenarios: { returns } }: Market, count: number): Float64Arra
   return weights;
 }
 
-async function choose(market: Market, { rule, limits }: Strategy, budget: Budget): Promise<Omit<Decision, "passes">> {
+async function choose(
+  market: Market,
+  { rule, limits }: Strategy,
+  budget: Budget,
+  warm?: WarmStart,
+): Promise<Omit<Decision, "passes">> {
   if (rule.kind === "benchmark") return { weights: null, status: "optimal" };
   if (rule.kind === "winners") return { weights: winners(market, rule.count), status: "optimal" };
   const solving =
     rule.kind === "dominance"
-      ? solveDominance(market, limits, rule.model, budget)
+      ? solveDominance(market, limits, rule.model, budget, warm)
       : solveMeanRisk(market.scenarios, limits, rule.model, budget);
   const { weights, status, target = -Infinity } = await solving;
   const [wanted = -Infinity] = rule.model.targets;
@@ -63,10 +75,10 @@ async function choose(market: Market, { rule, limits }: Strategy, budget: Budget
 }
 
 /** Fits a strategy to a window, which is all of the data that it sees. No solution is a fallback, never an error. */
-export async function decide(market: Market, strategy: Strategy, budget: Budget): Promise<Decision> {
+export async function decide(market: Market, strategy: Strategy, budget: Budget, warm?: WarmStart): Promise<Decision> {
   const { scenarios } = market;
   const assets = scenarios.returns.columns;
-  const chosen = await choose(market, strategy, budget).catch((error: unknown): Omit<Decision, "passes"> => {
+  const chosen = await choose(market, strategy, budget, warm).catch((error: unknown): Omit<Decision, "passes"> => {
     if (!(error instanceof NoSolution) || error instanceof LimitsConflict) throw error;
     const weights = { closest: error instanceof OutOfReach ? error.closest : null, equal: uniform(assets), hold: null }[
       strategy.fallback
@@ -82,4 +94,17 @@ export async function decide(market: Market, strategy: Strategy, budget: Budget)
   );
   const y = toDistribution(market.benchmark);
   return { ...chosen, weights, passes: { FSD: dominates("FSD", x, y), SSD: dominates("SSD", x, y) } };
+}
+
+/** As `decide`, at each of the strategy's `epsilons` if it has any. Every fit has a budget of its own. */
+export async function decideAtEach(market: Market, strategy: Strategy, newBudget: () => Budget): Promise<Decision> {
+  const { rule, epsilons } = strategy;
+  if (!epsilons || rule.kind !== "dominance" || !rule.model.ball) return decide(market, strategy, newBudget());
+  const warm: WarmStart = {};
+  const byEpsilon: Decision[] = [];
+  for (const epsilon of epsilons) {
+    const model = { ...rule.model, ball: { ...rule.model.ball, epsilon } };
+    byEpsilon.push(await decide(market, { ...strategy, rule: { ...rule, model } }, newBudget(), warm));
+  }
+  return { ...byEpsilon[byEpsilon.length - 1], byEpsilon };
 }

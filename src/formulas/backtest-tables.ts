@@ -9,10 +9,12 @@ import {
   wealthOf,
 } from "../backtest/performance";
 import type { Decision } from "../backtest/strategy";
+import { followRecords, recordsOf } from "../backtest/walk-forward";
 import type { Value } from "../cells/grid";
 import { orBlank } from "../cells/result";
 import { average } from "../numeric/moments";
 import type { BacktestOutput, BacktestPlan } from "./backtest";
+import { recordRows } from "./walk-forward";
 
 /** A backtest, with each window's decisions. */
 interface Played {
@@ -20,6 +22,8 @@ interface Played {
   /** For each strategy. */
   readonly decisions: readonly (readonly Decision[])[];
   readonly tracks: readonly Track[];
+  /** For each strategy, before any ε was chosen. */
+  readonly fits: readonly (readonly Decision[])[];
 }
 
 const MOST_MESSAGES = 20;
@@ -96,7 +100,21 @@ function startOf({ labels, windows }: BacktestPlan, k: number): Value {
   return labels[windows[k].from - windows[0].from];
 }
 
-function report({ plan, decisions }: Played): Value[][] {
+/** For each strategy with epsilon=auto: its ε from each date that it changed, and the record of every ε. */
+function choiceRows({ plan, decisions, fits }: Played): Value[][] {
+  return plan.strategies.flatMap((strategy, s) => {
+    const { name, epsilons } = strategy;
+    if (!epsilons) return [];
+    const changes = decisions[s].flatMap(({ epsilon = 0 }, k) =>
+      epsilon === decisions[s][k - 1]?.epsilon ? [] : [[`${name}, ε from ${startOf(plan, k)}`, epsilon]],
+    );
+    const records = recordRows(epsilons, recordsOf({ walk: plan, strategy, byWindow: fits[s] }));
+    return [...changes, ...records.map(([label, record]) => [`${name}: ${label}`, record])];
+  });
+}
+
+function report(played: Played): Value[][] {
+  const { plan, decisions } = played;
   const fallbacks = plan.strategies.flatMap(({ name, fallback }, s) =>
     decisions[s].flatMap(({ message, weights }, k) =>
       message ? [[`${name}, ${startOf(plan, k)}`, `${message} Fallback: ${weights ? fallback : "hold"}.`]] : [],
@@ -109,6 +127,7 @@ function report({ plan, decisions }: Played): Value[][] {
     ...plan.reading[0],
     ...fallbacks.slice(0, MOST_MESSAGES),
     ...plan.reading[1],
+    ...choiceRows(played),
   ];
 }
 
@@ -121,12 +140,18 @@ const TABLES: Readonly<Record<BacktestOutput, (played: Played) => Value[][]>> = 
     const years = Array.from(played.plan.years ?? []);
     return columnPerStrategy(played, "Year", [...new Set(years)], (returns) => compounded(returns, years));
   },
-  weights: ({ plan, tracks, decisions }) => [
-    ["Strategy", dateHeading(plan), "Status", ...plan.names],
-    ...tracks.flatMap(({ holdings }, s) =>
-      holdings.map((weights, k) => [plan.strategies[s].name, startOf(plan, k), decisions[s][k].status, ...weights]),
-    ),
-  ],
+  weights({ plan, tracks, decisions }) {
+    const hasAuto = plan.strategies.some(({ epsilons }) => epsilons);
+    return [
+      ["Strategy", dateHeading(plan), "Status", ...plan.names, ...(hasAuto ? ["Epsilon"] : [])],
+      ...tracks.flatMap(({ holdings }, s) =>
+        holdings.map((weights, k) => {
+          const { status, epsilon = "" } = decisions[s][k];
+          return [plan.strategies[s].name, startOf(plan, k), status, ...weights, ...(hasAuto ? [epsilon] : [])];
+        }),
+      ),
+    ];
+  },
 };
 
 /** Holds what each strategy decided, window by window, and lays out the tables that are asked for. */
@@ -136,9 +161,12 @@ export function backtestTables(input: {
   outputs: readonly BacktestOutput[];
 }): Value[][][] {
   const { plan, byWindow, outputs } = input;
-  const decisions = plan.strategies.map((_, s) => byWindow.map((row) => row[s]));
+  const fits = plan.strategies.map((_, s) => byWindow.map((row) => row[s]));
+  const decisions = plan.strategies.map((strategy, s) =>
+    strategy.epsilons ? followRecords(plan, strategy, fits[s]) : fits[s],
+  );
   const tracks = plan.strategies.map((strategy, s) =>
     hold(plan.market, plan.windows, strategy, decisions[s], plan.trading),
   );
-  return outputs.map((output) => TABLES[output]({ plan, decisions, tracks }));
+  return outputs.map((output) => TABLES[output]({ plan, decisions, tracks, fits }));
 }

@@ -1,23 +1,23 @@
 import type { Trading } from "../backtest/holding";
-import { defaultWindow, schedule, type Span, type Window } from "../backtest/schedule";
-import { decide, type Decision } from "../backtest/strategy";
+import type { Window } from "../backtest/schedule";
+import { decideAtEach, type Decision } from "../backtest/strategy";
 import { periodOf } from "../cells/values/calendar";
 import type { Value } from "../cells/grid";
 import { readMarket } from "../cells/arguments/market";
-import type { Duration } from "../cells/arguments/option-values";
 import { outputOf, readOptions } from "../cells/arguments/options";
-import { calendarOf, labelOf, spacingOf, type Timeline } from "../cells/series/timeline";
-import { BadInput } from "../errors";
+import { calendarOf, labelOf, spacingOf } from "../cells/series/timeline";
 import { assertDccFits } from "../mean-risk/dcc";
+import { walkForwardGrid } from "../models/epsilon-grid";
 import { assertFits } from "../models/fit";
+import { FEWEST_PERIODS } from "../models/record";
 import { indices } from "../numeric/vectors";
 import { type Market, sliceMarket } from "../portfolio/market";
 import type { ProgressListener } from "../solver/run";
-import { counted } from "../wording";
 import { type PlannedStrategy, readStrategies, STRATEGY_OPTIONS } from "./backtest-strategies";
 import { type Arguments, budgetOf, type Formula } from "./formula";
 import { assertMeanRiskFits } from "./mean-risk-model";
 import { readingParts, type ReportRow } from "./report";
+import { assertWeightsFit, fittedIn, noRecord, readSchedule, readTrading, SCHEDULE_OPTIONS } from "./schedule";
 
 const OUTPUTS = ["summary", "returns", "wealth", "yearly", "weights", "report"] as const;
 
@@ -42,51 +42,29 @@ export interface BacktestPlan {
   readonly reading: readonly [notes: readonly ReportRow[], cautions: readonly ReportRow[]];
 }
 
-/** The weights of every window are kept. */
-const MOST_WEIGHTS = 20_000_000;
 const PERIODS_PER_YEAR = { day: 366, week: 52, month: 12, quarter: 4, year: 1 };
 
-function spanOf({ count, unit }: Duration, name: string, timeline: Timeline | null): Span {
-  return {
-    count,
-    periods: unit === "row" ? null : calendarOf(timeline, `${name} by ${unit}`).map((serial) => periodOf(serial, unit)),
-  };
+/** Gives a strategy with epsilon=auto the values to choose from. */
+function withGrid(strategy: PlannedStrategy, market: Market, windows: readonly Window[]): PlannedStrategy {
+  const { rule, options } = strategy;
+  if (options.epsilon !== "auto" || rule.kind !== "dominance" || !rule.model.ball) return strategy;
+  // The first choice is made in the period after the record.
+  if (windows.length <= FEWEST_PERIODS)
+    throw noRecord(market.scenarios.returns.rows, windows.length, FEWEST_PERIODS + 1);
+  return { ...strategy, epsilons: walkForwardGrid(rule.model.ball.kind, fittedIn(market, windows[0]).scenarios) };
 }
 
 export function planBacktest([returns, benchmark, strategyCells, optionCells, limitCells]: Arguments): BacktestPlan {
-  const options = readOptions(optionCells, [
-    ...STRATEGY_OPTIONS,
-    "window",
-    "hold",
-    "drift",
-    "cost",
-    "period",
-    "output",
-  ]);
+  const options = readOptions(optionCells, [...STRATEGY_OPTIONS, ...SCHEDULE_OPTIONS, "period", "output"]);
   const output = outputOf(options, OUTPUTS);
   const data = readMarket({ returns, benchmark }, options, { units: true, time: true });
   const { timeline, names, matrix } = data.table;
-  const {
-    window = { count: defaultWindow(matrix.rows), unit: "row" },
-    hold = { count: 1, unit: "row" },
-    drift = true,
-    cost = 0,
-    riskfree = 0,
-    period,
-  } = options;
-  if (window.unit === "row" && window.count < 2) throw new BadInput("Options: window must be at least 2 rows.");
-  const windows = schedule(matrix.rows, spanOf(window, "A window", timeline), spanOf(hold, "Rebalancing", timeline));
-  if (windows.length === 0) {
-    throw new BadInput(
-      `Options: a window of ${counted(window.count, window.unit)} leaves nothing to hold, as Returns has ${counted(matrix.rows, "row")}. Use a shorter window.`,
-    );
-  }
-
-  const strategies = readStrategies(strategyCells, options, limitCells, data);
-  if (windows.length * strategies.length * names.length > MOST_WEIGHTS)
-    throw new BadInput(
-      `${counted(windows.length, "window")} of ${counted(names.length, "asset")} are too many to keep. Use a longer hold.`,
-    );
+  const { riskfree = 0, period } = options;
+  const windows = readSchedule(data.table, options);
+  const strategies = readStrategies(strategyCells, options, limitCells, data).map((strategy) =>
+    withGrid(strategy, data, windows),
+  );
+  assertWeightsFit(windows, strategies.flatMap(({ epsilons = [0] }) => epsilons).length, names.length);
   const [shortest, longest] = [-1, 1].map((sign) =>
     windows.reduce((a, b) => (sign * (b.from - b.fitFrom - a.from + a.fitFrom) > 0 ? b : a)),
   );
@@ -110,7 +88,7 @@ export function planBacktest([returns, benchmark, strategyCells, optionCells, li
     names,
     windows,
     strategies,
-    trading: { drift, cost },
+    trading: readTrading(options),
     riskfree,
     labels: held.map((t) => labelOf(timeline, t)),
     years: isDated ? periodsOf("year", "output=yearly") : null,
@@ -141,13 +119,7 @@ export async function decideWindows(
     const fitted = sliceMarket(market, fitFrom, from);
     const row: Decision[] = [];
     for (const strategy of strategies)
-      row.push(
-        await decide(
-          fitted,
-          strategy,
-          budgetOf(strategy.options, () => undefined),
-        ),
-      );
+      row.push(await decideAtEach(fitted, strategy, () => budgetOf(strategy.options, () => undefined)));
     decisions.push(row);
   }
   return decisions;

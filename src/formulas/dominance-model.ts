@@ -29,12 +29,24 @@ function readBall(order: Order, { robust, epsilon, floor }: Options): Ball | und
   if (floor !== undefined && robust !== "probabilities")
     throw new BadInput("Options: floor goes with robust=probabilities.");
   if (!robust && epsilon === undefined) return undefined;
-  if (!robust) throw new BadInput("Options: epsilon needs robust=returns or robust=probabilities.");
+  if (!robust)
+    throw new BadInput("Options: epsilon needs robust=returns, robust=total, robust=each or robust=probabilities.");
   if (epsilon === undefined)
     throw new BadInput(`Options: robust=${robust} needs a radius, as in epsilon=0.01. SD.SWEEP tries many.`);
+  if ((robust === "total" || robust === "each") && order !== "SSD") {
+    const problem = `Options: robust=${robust} works with SSD, not ${order}.`;
+    throw order === "FSD"
+      ? new BadInput(problem, {
+          advice: "Use the order SSD, or keep FSD with robust=probabilities.",
+          remedies: [REMEDIES.robust("probabilities")],
+        })
+      : new BadInput(problem, { advice: "Use the order SSD, which implies TSD and DARA, or leave robust out." });
+  }
   if (!ROBUST_ORDERS.some((robustOrder) => robustOrder === order))
     throw new BadInput(`Options: robust works with ${listed(ROBUST_ORDERS)}, not ${order}.`);
-  return { kind: robust, epsilon: checkedRadius(epsilon, "Options: epsilon", robust), floor: floor ?? 0 };
+  // The caller puts the ε that it chooses in place of this 0.
+  const radius = epsilon === "auto" ? 0 : checkedRadius(epsilon, "Options: epsilon", robust);
+  return { kind: robust, epsilon: radius, floor: floor ?? 0 };
 }
 
 export function readDominanceModel(order: Order, options: Options): DominanceModel {
@@ -54,7 +66,9 @@ export function readDominanceModel(order: Order, options: Options): DominanceMod
 
 /** Whether the model's answer depends on the unit of the returns. */
 export function dependsOnUnits({ ball, penalty, targets }: DominanceModel): boolean {
-  return ball?.kind === "returns" || Boolean(penalty) || targets.some((target) => target !== 0);
+  return (
+    (ball !== undefined && ball.kind !== "probabilities") || Boolean(penalty) || targets.some((target) => target !== 0)
+  );
 }
 
 /** As `assertFits`. Where a dated table is too long, the error offers the finest frequency at which it would fit. */

@@ -1,12 +1,17 @@
 import type { Value } from "../cells/grid";
+import { chooseEpsilon, type WalkForward } from "../models/record";
 import type { SweepPoint, SweptPortfolio } from "../models/sweep";
 import type { SweepPlan } from "./sweep";
 
-/** A row for the radii, a row per asset, then the summary. An ε with no portfolio has only its status. */
-export function sweepTable({ names, sweep }: SweepPlan, points: readonly SweepPoint[]): Value[][] {
+/** A row for the radii, a row per asset, then the summary. An ε with no portfolio has only its status and its record. */
+export function sweepTable({ names, sweep, schedule }: SweepPlan, points: readonly SweepPoint[]): Value[][] {
   const row = (label: string, figureOf: (portfolio: SweptPortfolio) => number | undefined): Value[] => [
     label,
     ...points.map(({ portfolio }) => (portfolio && figureOf(portfolio)) ?? ""),
+  ];
+  const recordRow = (label: string, key: keyof WalkForward): Value[] => [
+    label,
+    ...points.map(({ walkForward }) => walkForward?.[key] ?? ""),
   ];
   return [
     [`Epsilon (${sweep.model.ball.kind})`, ...points.map(({ epsilon }) => epsilon)],
@@ -17,10 +22,30 @@ export function sweepTable({ names, sweep }: SweepPlan, points: readonly SweepPo
     ...(sweep.holdout
       ? [row("Holdout gap", ({ holdout }) => holdout?.gap), row("Holdout mean", ({ holdout }) => holdout?.mean)]
       : []),
+    ...(schedule
+      ? [
+          recordRow("Walk-forward gap", "gap"),
+          recordRow("Walk-forward mean", "mean"),
+          recordRow("Walk-forward turnover", "turnover"),
+          recordRow("Fallbacks", "fallbacks"),
+        ]
+      : []),
   ];
 }
 
-export function sweepReport({ sweep, reading }: SweepPlan, points: readonly SweepPoint[]): [string, Value][] {
+function walkRows({ schedule, benchmarkMeans }: SweepPlan, points: readonly SweepPoint[]): [string, Value][] {
+  const choice = chooseEpsilon(points);
+  if (!schedule || !choice) return [];
+  return [
+    ["Holding periods", schedule.length],
+    ["Walk-forward benchmark mean", benchmarkMeans.walkForward ?? ""],
+    ["Chosen ε", choice.epsilon],
+    ["Dominated out of sample", choice.held],
+  ];
+}
+
+export function sweepReport(plan: SweepPlan, points: readonly SweepPoint[]): [string, Value][] {
+  const { sweep, reading } = plan;
   return [
     ["Status", `${points.filter(({ status }) => status === "optimal").length} of ${points.length} optimal`],
     ["Order", sweep.model.order],
@@ -30,5 +55,6 @@ export function sweepReport({ sweep, reading }: SweepPlan, points: readonly Swee
     ["Rows held out", sweep.holdout?.scenarios.returns.rows ?? 0],
     ...points.flatMap(({ epsilon, message }): [string, Value][] => (message ? [[`ε = ${epsilon}`, message]] : [])),
     ...reading,
+    ...walkRows(plan, points),
   ];
 }

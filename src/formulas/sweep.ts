@@ -1,3 +1,4 @@
+import type { Window } from "../backtest/schedule";
 import { readChoice } from "../cells/arguments/choice";
 import { readRadii } from "../cells/arguments/epsilons";
 import { readLimits } from "../cells/arguments/limits";
@@ -6,15 +7,21 @@ import { type Options, outputOf, readOptions } from "../cells/arguments/options"
 import { assertDecimal } from "../cells/series/units";
 import { meanOf } from "../dominance/distribution";
 import { BadInput } from "../errors";
+import { walkForwardGrid } from "../models/epsilon-grid";
 import { ROBUST_ORDERS } from "../models/model";
 import { doublingGrid, solveSweepPoint, type Sweep, type SweepPoint } from "../models/sweep";
+import { average } from "../numeric/moments";
 import { sum } from "../numeric/vectors";
 import { type Market, sliceMarket } from "../portfolio/market";
+import type { BallKind } from "../robust/ball";
+import { MOST_COUPLED_SCENARIOS } from "../robust/ssd-returns";
 import type { ProgressListener } from "../solver/run";
 import { counted } from "../wording";
 import { assertTableFits, dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
 import { type Arguments, budgetOf, type Formula } from "./formula";
 import { readingRows, type ReportRow } from "./report";
+import { fittedIn, longestOf, readSchedule } from "./schedule";
+import { assertHistory, assertNoWalkOptions, planWalk, WALK_OPTIONS, type WalkPlan } from "./walk-forward";
 
 /** A sweep that has been read and checked. Its points are solved one task each. */
 export interface SweepPlan {
@@ -25,7 +32,17 @@ export interface SweepPlan {
   readonly epsilons: readonly number[];
   /** Whether to stop short of the last ε once the answer stops changing. */
   readonly isAutomatic: boolean;
-  readonly benchmarkMeans: { readonly fit: number; readonly holdout: number | null };
+  readonly benchmarkMeans: {
+    readonly fit: number;
+    readonly holdout: number | null;
+    readonly walkForward: number | null;
+  };
+  /** The windows of a sweep that walks forward, or null. `sweep.fit` is then the last of them. */
+  readonly schedule: readonly Window[] | null;
+  /** The fits of those windows. */
+  readonly walk: WalkPlan | null;
+  /** No kind was named, and the table is too long for robust=returns, so the sweep uses robust=total. */
+  readonly isTotalByDefault: boolean;
   readonly wantsReport: boolean;
   readonly reading: readonly ReportRow[];
 }
@@ -49,6 +66,12 @@ function split(data: MarketData, holdout = 0): [Market, Market | null] {
   return [sliceMarket(data, 0, fitted), sliceMarket(data, fitted, rows)];
 }
 
+/** Errors in returns for a benchmark of weights: by Kozmík's program where it fits, and otherwise by the exact one. */
+function defaultKind({ scenarios, benchmark }: Market, order: Sweep["model"]["order"], { floor }: Options): BallKind {
+  if (!benchmark.weights || floor !== undefined) return "probabilities";
+  return order === "SSD" && scenarios.returns.rows > MOST_COUPLED_SCENARIOS ? "total" : "returns";
+}
+
 export function planSweep([
   returns,
   benchmark,
@@ -62,25 +85,51 @@ export function planSweep([
   const options = readOptions(optionCells, [
     ...MODEL_OPTIONS.filter((name) => name !== "epsilon"),
     "holdout",
+    ...WALK_OPTIONS,
     "output",
   ]);
-  const data = readMarket({ returns, benchmark, probabilities }, options, { time: Boolean(options.holdout) });
-  const { robust = data.benchmark.weights && options.floor === undefined ? "returns" : "probabilities" } = options;
+  const walks = Boolean(options.window ?? options.hold);
+  if (!walks) assertNoWalkOptions(options, "window= and hold=");
+  if (walks && options.holdout)
+    throw new BadInput(
+      "Options: holdout tries one split of the rows, and window and hold try many. Leave holdout out.",
+    );
+  const data = readMarket({ returns, benchmark, probabilities }, options, {
+    time: walks || Boolean(options.holdout),
+    units: walks,
+  });
+  if (walks) assertHistory(data);
+  const schedule = walks ? readSchedule(data.table, options) : null;
+  const [fit, holdout] = schedule
+    ? [fittedIn(data, schedule[schedule.length - 1]), null]
+    : split(data, options.holdout);
+  const longest = schedule ? fittedIn(data, longestOf(schedule)) : fit;
+  const { robust = defaultKind(longest, order, options) } = options;
   const model = readDominanceModel(order, { ...options, robust, epsilon: 0 }) as Sweep["model"];
   const given = readRadii(epsilonCells, "Epsilons", robust);
-  const [fit, holdout] = split(data, options.holdout);
-  assertTableFits(fit, data.table, model);
+  assertTableFits(longest, data.table, model);
   if (dependsOnUnits(model) && !options.frequency) assertDecimal(data.table, options);
 
-  const sweep = { fit, holdout, model, limits: readLimits(limitCells, data, options) };
+  const limits = readLimits(limitCells, data, options);
+  const sweep = { fit, holdout, model, limits };
+  const grid = schedule ? walkForwardGrid(robust, fittedIn(data, schedule[0]).scenarios) : doublingGrid(sweep);
+  const epsilons = given.length > 0 ? given : grid;
+  const ascending = [...new Set(epsilons)].sort((a, b) => a - b);
   return {
     kind: "sweep",
     sweep,
     options,
     names: data.table.names,
-    epsilons: given.length > 0 ? given : doublingGrid(sweep),
-    isAutomatic: given.length === 0,
-    benchmarkMeans: { fit: meanOf(fit.benchmark), holdout: holdout && meanOf(holdout.benchmark) },
+    epsilons,
+    isAutomatic: given.length === 0 && !walks,
+    benchmarkMeans: {
+      fit: meanOf(fit.benchmark),
+      holdout: holdout && meanOf(holdout.benchmark),
+      walkForward: schedule && average(data.benchmark.values.subarray(schedule[0].from)),
+    },
+    schedule,
+    walk: schedule && planWalk({ data, model, limits, options }, schedule, ascending),
+    isTotalByDefault: robust === "total" && !options.robust,
     wantsReport: outputOf(options, ["table", "report"]) === "report",
     reading: readingRows(data, options),
   };

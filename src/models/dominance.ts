@@ -35,7 +35,7 @@ import { ssdOverReturns } from "../robust/ssd-returns";
 import { worstMeanObjective } from "../robust/worst-mean";
 import { engineForCuts } from "../solver/cutting-planes";
 import { type Budget, type Run, withSolver } from "../solver/run";
-import { type CutPool, optimizeFromPool } from "./cut-pool";
+import { optimizeFrom, type WarmStart } from "./warm-start";
 import { assertFits } from "./fit";
 import type { DominanceModel } from "./model";
 
@@ -63,7 +63,7 @@ export async function solveDominance(
   limits: Limits,
   model: DominanceModel,
   budget: Budget,
-  pool?: CutPool,
+  warm?: WarmStart,
 ): Promise<DominanceOptimum> {
   assertFits(market, model);
   const isNominal = model.ball?.epsilon === 0;
@@ -73,20 +73,20 @@ export async function solveDominance(
   const isLarge = plain.order === "FSD" || plain.ball?.kind === "returns";
   const engine = isLarge ? "highs" : engineForCuts(limits.lower.length, allowsShortSales(limits));
   return withSolver(budget, engine, (run) => {
-    if (model.targets.length === 0) return solveBy(market, limits, plain, run, pool);
+    if (model.targets.length === 0) return solveBy(market, limits, plain, run, warm);
     const means = assetMeans(market.scenarios);
     const target = reachableTarget(model.targets, means, limits, run);
-    return { ...solveBy(market, withLeastMean(limits, means, target), plain, run, pool), target };
+    return { ...solveBy(market, withLeastMean(limits, means, target), plain, run, warm), target };
   });
 }
 
-function solveBy(market: Market, limits: Limits, model: DominanceModel, run: Run, pool?: CutPool): DominanceOptimum {
+function solveBy(market: Market, limits: Limits, model: DominanceModel, run: Run, warm?: WarmStart): DominanceOptimum {
   const { order, objective, ball } = model;
   if (order === "MV") return optimizeMeanVariance(market, limits, run);
   if (order === "FSD") return solveFirstOrder(market, limits, model, run);
   if (ball?.kind === "returns") return ssdOverReturns({ market: market as HeldMarket, limits, ball, objective }, run);
   const problem = convexProblemOf(market, limits, order, model);
-  if (pool && ball?.kind === "probabilities") return optimizeFromPool(problem, pool, run, market, ball);
+  if (warm && ball) return optimizeFrom(warm, { market, ball, problem }, run);
   return optimizeByCuts(problem, run);
 }
 

@@ -46,8 +46,8 @@ export function assertFits(
     throw new TooManyRows(
       `robust=returns takes at most ${counted(MOST_COUPLED_SCENARIOS, "scenario")}, not ${size}.`,
       MOST_COUPLED_SCENARIOS,
-      "robust=probabilities",
-      [REMEDIES.robust("probabilities")],
+      order === "SSD" ? "robust=total for the same errors, or robust=probabilities" : "robust=probabilities",
+      [...(order === "SSD" ? [REMEDIES.robust("total")] : []), REMEDIES.robust("probabilities")],
     );
   }
   if (ball?.kind !== "probabilities") return;

@@ -9,6 +9,9 @@ import { benchmarkWorstMean, worstMean } from "../robust/worst-mean";
 import type { Budget } from "../solver/run";
 import { solveDominance } from "./dominance";
 import type { DominanceModel, ROBUST_ORDERS } from "./model";
+import type { WalkForward } from "./record";
+
+export { chooseEpsilon, type EpsilonChoice, type WalkForward } from "./record";
 
 /** One robust model, to be solved at several radii (Kozmík 3.5) and tried on rows that it has not seen (3.6). */
 export interface Sweep {
@@ -33,6 +36,8 @@ export interface SweepPoint {
   /** "time limit" has a portfolio only if the user accepts one that is not proved best. */
   readonly status: "optimal" | "time limit" | "no solution" | "failed";
   readonly portfolio: SweptPortfolio | null;
+  /** Null unless the sweep walks forward. The portfolio is then that of the last window. */
+  readonly walkForward: WalkForward | null;
   /** Why there is no portfolio. */
   readonly message?: string;
 }
@@ -40,11 +45,14 @@ export interface SweepPoint {
 const MOST_DOUBLINGS = 24;
 /** The thesis's first radius. Keeping to its powers of two keeps the grid readable. */
 const FIRST_RADIUS = 0.001;
+/** For errors in returns: a radius too small to matter, in typical moves. */
+const FIRST_MOVES = { returns: 1 / 64, total: 1 / 8, each: 1 / 1024 };
 
 /** 0, and then radii that double from one too small to matter up to one beyond all need. */
 export function doublingGrid({ fit, model }: Sweep): number[] {
-  const inReturns = model.ball.kind === "returns";
-  const first = inReturns ? Math.round(Math.log2(unitOf(fit.scenarios) / 64 / FIRST_RADIUS)) : 1;
+  const { kind } = model.ball;
+  const inReturns = kind !== "probabilities";
+  const first = inReturns ? Math.round(Math.log2((unitOf(fit.scenarios) * FIRST_MOVES[kind]) / FIRST_RADIUS)) : 1;
   const radii = Array.from({ length: MOST_DOUBLINGS }, (_, k) =>
     Number((FIRST_RADIUS * 2 ** (first + k)).toPrecision(12)),
   );
@@ -71,10 +79,10 @@ export async function solveSweepPoint(sweep: Sweep, epsilon: number, budget: Bud
         mean: meanOf(unseen),
       },
     };
-    return { epsilon, status, portfolio };
+    return { epsilon, status, portfolio, walkForward: null };
   } catch (error) {
     if (!(error instanceof NoSolution) || error instanceof LimitsConflict) throw error;
     const status = error instanceof OutOfReach ? "no solution" : error instanceof OutOfTime ? "time limit" : "failed";
-    return { epsilon, status, portfolio: null, message: error.message };
+    return { epsilon, status, portfolio: null, walkForward: null, message: error.message };
   }
 }

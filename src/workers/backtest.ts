@@ -10,7 +10,7 @@ import { spread } from "./spread";
 const PARTS_PER_WORKER = 8;
 
 /** The windows from `first` up to `end`, with a copy of just the rows that they are fitted to. */
-function partOf({ market, windows, strategies }: BacktestPlan, first: number, end: number): BacktestPart {
+function partOf({ market, windows, strategies }: BacktestPart, first: number, end: number): BacktestPart {
   const own = windows.slice(first, end);
   const top = own[0].fitFrom;
   const { scenarios, benchmark } = sliceMarket(market, top, own[own.length - 1].from);
@@ -25,13 +25,8 @@ function partOf({ market, windows, strategies }: BacktestPlan, first: number, en
   };
 }
 
-/** Fits the windows across the engine, and gives the tables that are asked for. */
-export async function runBacktest(
-  engine: Engine,
-  plan: BacktestPlan,
-  outputs: readonly BacktestOutput[],
-  options: RunOptions = {},
-): Promise<Value[][][]> {
+/** Fits the windows across the engine: a decision for each window and strategy. */
+export async function runWindows(engine: Engine, plan: BacktestPart, options: RunOptions): Promise<Decision[][]> {
   const size = Math.ceil(plan.windows.length / (PARTS_PER_WORKER * engine.width));
   const done = new Float64Array(Math.ceil(plan.windows.length / size));
   const parts: Decision[][][] = [];
@@ -47,5 +42,16 @@ export async function runBacktest(
       onProgress({ fraction: 1 });
     },
   );
-  return engine.run("backtestTables", { plan, byWindow: parts.flat(), outputs }, { ...options, onProgress: undefined });
+  return parts.flat();
+}
+
+/** Fits the windows, and gives the tables that are asked for. */
+export async function runBacktest(
+  engine: Engine,
+  plan: BacktestPlan,
+  outputs: readonly BacktestOutput[],
+  options: RunOptions = {},
+): Promise<Value[][][]> {
+  const byWindow = await runWindows(engine, plan, options);
+  return engine.run("backtestTables", { plan, byWindow, outputs }, { ...options, onProgress: undefined });
 }

@@ -1,11 +1,21 @@
 import type { SweepPlan } from "../formulas/sweep";
-import type { SweepPoint } from "../models/sweep";
+import type { WalkPlan } from "../formulas/walk-forward";
+import type { SweepPoint, WalkForward } from "../models/sweep";
 import { isSamePortfolio } from "../portfolio/market";
+import { runWindows } from "./backtest";
 import type { Engine, RunOptions } from "./engine";
 import { spread } from "./spread";
 
 /** About how many points an automatic grid comes to, for the progress bar. */
 const USUAL_POINTS = 13;
+
+/** The record of each ε. */
+async function runWalk(engine: Engine, walk: WalkPlan, options: RunOptions): Promise<Map<number, WalkForward>> {
+  const [strategy] = walk.strategies;
+  const byWindow = (await runWindows(engine, walk, options)).flat();
+  const records = await engine.run("recordsOf", { walk, strategy, byWindow }, { ...options, onProgress: undefined });
+  return new Map(strategy.epsilons?.map((epsilon, e) => [epsilon, records[e]]));
+}
 
 /** Solves a sweep's points across the engine. `onPoints` hears those that are finished, in order, after each. */
 export async function runSweep(
@@ -14,9 +24,14 @@ export async function runSweep(
   runOptions: RunOptions = {},
   onPoints?: (points: SweepPoint[]) => void,
 ): Promise<SweepPoint[]> {
-  const { sweep, options, epsilons, isAutomatic } = plan;
-  const solve = (epsilon: number): Promise<SweepPoint> =>
-    engine.run("sweepPoint", { sweep, options, epsilon }, { ...runOptions, onProgress: undefined });
+  const { sweep, options, epsilons, isAutomatic, walk } = plan;
+  const records = walk && (await runWalk(engine, walk, runOptions));
+  // The windows are nearly all the work of a sweep that has them.
+  const onProgress = walk ? undefined : runOptions.onProgress;
+  const solve = async (epsilon: number): Promise<SweepPoint> => ({
+    ...(await engine.run("sweepPoint", { sweep, options, epsilon }, { ...runOptions, onProgress: undefined })),
+    walkForward: records?.get(epsilon) ?? null,
+  });
 
   // The answer has stopped changing when it is that of the widest ball. In returns that is the benchmark itself.
   const needsWidest = isAutomatic && sweep.model.ball.kind === "probabilities";
@@ -37,7 +52,7 @@ export async function runSweep(
       points[k] = point;
       if (isAutomatic && isLast(point)) count = Math.min(count, Math.max(2, k + 1));
       const done = finished();
-      runOptions.onProgress?.({
+      onProgress?.({
         fraction: done.length / (isAutomatic ? Math.min(count, Math.max(USUAL_POINTS, done.length + 1)) : count),
       });
       onPoints?.(done);

@@ -1,3 +1,4 @@
+import { recordsOf } from "../backtest/walk-forward";
 import type { FileTable } from "../files/open";
 import { decideWindows, planBacktest } from "../formulas/backtest";
 import { backtestTables } from "../formulas/backtest-tables";
@@ -27,6 +28,7 @@ const TASKS = {
   planBacktest,
   decideWindows,
   backtestTables,
+  recordsOf,
   solveRival,
   solveFrontierOf,
   preflight,

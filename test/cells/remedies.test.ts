@@ -263,8 +263,13 @@ const CASES = {
     {
       "frequency=week": async () =>
         call("SD.OPTIMIZE", await call("SD.RETURNS", DAILY, "input=returns; period=week"), "equal"),
+      "robust=total": () => call("SD.OPTIMIZE", DAILY, "equal"),
       "robust=probabilities": () => call("SD.OPTIMIZE", DAILY, "equal"),
     },
+  ],
+  "exact errors in returns under FSD": [
+    (options) => call("SD.OPTIMIZE", ROWS, "equal", "FSD", `epsilon=0; ${options || "robust=each"}`),
+    { "robust=probabilities": () => call("SD.OPTIMIZE", ROWS, "equal", "FSD") },
   ],
   "errors in returns against an index": [
     (options) => call("SD.OPTIMIZE", ROWS, column(INDEX), "SSD", `epsilon=0; ${options || "robust=returns"}`),

@@ -74,7 +74,10 @@ const PARSERS = {
   fallback: oneOf(["closest", "equal", "hold"]),
   name: text,
   robust: oneOf(BALL_KINDS),
-  epsilon: wordOr(["auto"], numberWhere("a number or auto", () => true)),
+  epsilon: wordOr(
+    ["auto"],
+    numberWhere("a number or auto", () => true),
+  ),
   floor: nonNegative,
   holdout: numberWhere(
     "a number of rows, or a share below 100%",

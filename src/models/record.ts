@@ -1,0 +1,31 @@
+/** How the portfolios of one ε fared on the rows that followed their windows. */
+export interface WalkForward {
+  /** The dominance gap of their returns to the benchmark's. Dominance held if it is 0 or less. */
+  readonly gap: number;
+  /** Their mean return per row. */
+  readonly mean: number;
+  /** The share of the portfolio that is traded at a rebalancing, on average, as in SD.BACKTEST. */
+  readonly turnover: number;
+  /** How many windows had no solution. */
+  readonly fallbacks: number;
+}
+
+export interface EpsilonChoice {
+  readonly epsilon: number;
+  /** Whether its out-of-sample returns dominated the benchmark's. If not, no ε's did. */
+  readonly held: boolean;
+}
+
+/** A record of fewer holding periods says too little to choose by. */
+export const FEWEST_PERIODS = 4;
+
+/** The smallest ε that dominated out of sample, or else the one with the least gap. Null if no point has a record. */
+export function chooseEpsilon(
+  points: readonly { readonly epsilon: number; readonly walkForward: Pick<WalkForward, "gap"> | null }[],
+): EpsilonChoice | null {
+  // A gap below 0 is a margin to spare, which is no reason to prefer a larger ε.
+  const [best] = points
+    .flatMap(({ epsilon, walkForward }) => (walkForward ? [{ epsilon, gap: Math.max(0, walkForward.gap) }] : []))
+    .sort((a, b) => a.gap - b.gap || a.epsilon - b.epsilon);
+  return best ? { epsilon: best.epsilon, held: best.gap === 0 } : null;
+}

@@ -1,0 +1,47 @@
+// What one solve of a window hands to the next, as ε grows. A portfolio that survives a ball survives every smaller one.
+// So a cut of a smaller ε still holds, and once nothing dominates, nothing will. None of it holds for other data.
+import { type ConvexOptimum, type DominanceByCuts, optimizeByCuts } from "../portfolio/convex";
+import type { Market } from "../portfolio/market";
+import { OutOfReach } from "../portfolio/optimum";
+import type { MeanCut, Requirement } from "../portfolio/requirement";
+import type { Ball } from "../robust/ball";
+import type { Run } from "../solver/run";
+import { MOST_RANKED_ROWS, newRankings, rankedCuts, type Rankings } from "./warm-rankings";
+
+/** Each solve updates this. Start with `{}`, and keep it to one market, one model and ascending ε. */
+export interface WarmStart {
+  cuts?: readonly MeanCut[];
+  rankings?: Rankings;
+  isOutOfReach?: boolean;
+}
+
+/** A solve with no solution has no binding cuts to hand on, so it hands on its last few. */
+const LAST_CUTS = 20;
+
+/** As `optimizeByCuts`. The answer is checked by the requirement's own gap, which takes nothing from `warm`. */
+export function optimizeFrom(
+  warm: WarmStart,
+  { market, ball, problem }: { market: Market; ball: Ball; problem: DominanceByCuts },
+  run: Run,
+): ConvexOptimum {
+  const isRanked = ball.kind === "probabilities" && market.scenarios.returns.rows <= MOST_RANKED_ROWS;
+  const ranked = isRanked ? rankedCuts(market, ball, (warm.rankings ??= newRankings(market))) : null;
+  let recent: readonly MeanCut[] = [];
+  const cuts: Requirement["cuts"] = (...query) => {
+    const found = ranked ? ranked(...query) : problem.requirement.cuts(...query);
+    recent = [...recent, ...found].slice(-LAST_CUTS);
+    return found;
+  };
+  const started = { ...problem, requirement: { ...problem.requirement, cuts }, knownCuts: warm.cuts };
+  try {
+    // This throws the closest portfolio, without first searching for a best one.
+    if (warm.isOutOfReach) optimizeByCuts({ ...started, objective: "margin" }, run);
+    const optimum = optimizeByCuts(started, run);
+    warm.cuts = optimum.cuts;
+    return optimum;
+  } catch (error) {
+    warm.isOutOfReach = error instanceof OutOfReach;
+    warm.cuts = warm.isOutOfReach ? recent : [];
+    throw error;
+  }
+}
