@@ -96,13 +96,19 @@ export async function decide(market: Market, strategy: Strategy, budget: Budget,
   return { ...chosen, weights, passes: { FSD: dominates("FSD", x, y), SSD: dominates("SSD", x, y) } };
 }
 
-/** As `decide`, at each of the strategy's `epsilons` if it has any. Every fit has a budget of its own. */
-export async function decideAtEach(market: Market, strategy: Strategy, newBudget: () => Budget): Promise<Decision> {
+/** As `decide`, at each of the strategy's `epsilons` if it has any. Every fit has a budget of its own. `before` is the last window's. */
+export async function decideAtEach(
+  market: Market,
+  strategy: Strategy,
+  newBudget: () => Budget,
+  before?: Decision,
+): Promise<Decision> {
   const { rule, epsilons } = strategy;
   if (!epsilons || rule.kind !== "dominance" || !rule.model.ball) return decide(market, strategy, newBudget());
   const warm: WarmStart = {};
   const byEpsilon: Decision[] = [];
-  for (const epsilon of epsilons) {
+  for (const [e, epsilon] of epsilons.entries()) {
+    warm.neighbour = before?.byEpsilon?.[e].weights;
     const model = { ...rule.model, ball: { ...rule.model.ball, epsilon } };
     byEpsilon.push(await decide(market, { ...strategy, rule: { ...rule, model } }, newBudget(), warm));
   }

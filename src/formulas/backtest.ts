@@ -118,8 +118,10 @@ export async function decideWindows(
     progress({ fraction: decisions.length / windows.length });
     const fitted = sliceMarket(market, fitFrom, from);
     const row: Decision[] = [];
-    for (const strategy of strategies)
-      row.push(await decideAtEach(fitted, strategy, () => budgetOf(strategy.options, () => undefined)));
+    for (const [k, strategy] of strategies.entries())
+      row.push(
+        await decideAtEach(fitted, strategy, () => budgetOf(strategy.options, () => undefined), decisions.at(-1)?.[k]),
+      );
     decisions.push(row);
   }
   return decisions;

@@ -2,7 +2,7 @@
 // threshold follow from the ranking of the scenarios' losses there, which changes little from one round or ε to the
 // next. So each ranking is kept and repaired, and all thresholds cost less than sorting a few afresh.
 import { weightedRows } from "../numeric/matrix";
-import { distinctAscending } from "../numeric/vectors";
+import { distinctAscending, highest, lowest } from "../numeric/vectors";
 import type { Market } from "../portfolio/market";
 import { type MeanCut, peaksOf, type Requirement } from "../portfolio/requirement";
 import type { Ball } from "../robust/ball";
@@ -39,6 +39,23 @@ function repair(order: Int32Array, losses: Float64Array): void {
   }
 }
 
+/** Fills in each scenario's shortfall below `level` less the benchmark's, and gives their expectation. */
+function fillLosses(
+  losses: Float64Array,
+  x: Float64Array,
+  level: number,
+  allowed: Float64Array,
+  probabilities: Float64Array,
+): number {
+  let expected = 0;
+  for (let t = 0; t < x.length; t++) {
+    const below = level - x[t];
+    losses[t] = (below + Math.abs(below)) / 2 - allowed[t];
+    expected += probabilities[t] * losses[t];
+  }
+  return expected;
+}
+
 /** The same family of cuts as `ssdOverProbabilities` gives. */
 export function rankedCuts({ scenarios }: Market, ball: Ball, rankings: Rankings): Requirement["cuts"] {
   const { thresholds, orders, shortfalls } = rankings;
@@ -53,19 +70,10 @@ export function rankedCuts({ scenarios }: Market, ball: Ball, rankings: Rankings
     const order = orders[k];
     const allowed = shortfalls[k];
     const level = thresholds[k] - shift;
-    let excess = 0;
-    let least = Infinity;
-    let greatest = -Infinity;
-    for (let t = 0; t < rows; t++) {
-      const below = level - x[t];
-      const loss = (below + Math.abs(below)) / 2 - allowed[t];
-      losses[t] = loss;
-      excess += probabilities[t] * loss;
-      if (loss < least) least = loss;
-      if (loss > greatest) greatest = loss;
-    }
+    let excess = fillLosses(losses, x, level, allowed, probabilities);
+    const greatest = highest(losses);
     // A threshold that would hold even if all the mass came from the least loss needs no ranking.
-    if (excess + (ball.epsilon / 2) * (greatest - least) <= 0) return 0;
+    if (greatest <= 0 || excess + (ball.epsilon / 2) * (greatest - lowest(losses)) <= 0) return 0;
     repair(order, losses);
     for (let j = 0, left = ball.epsilon / 2; j < rows - 1 && left > 0; j++) {
       const moved = Math.min(left, Math.max(0, probabilities[order[j]] - ball.floor));
@@ -99,7 +107,9 @@ export function rankedCuts({ scenarios }: Market, ball: Ball, rankings: Rankings
   }
 
   return (returns, tolerance) => {
-    for (let k = 0; k < thresholds.length; k++) excesses[k] = worstExcess(returns, tolerance, k);
+    const worst = lowest(returns) + tolerance;
+    for (let k = 0; k < thresholds.length; k++)
+      excesses[k] = thresholds[k] > worst ? worstExcess(returns, tolerance, k) : 0;
     return peaksOf(excesses, 0).flatMap((k) => cutAt(returns, tolerance, k) ?? []);
   };
 }

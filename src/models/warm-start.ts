@@ -1,5 +1,6 @@
 // What one solve of a window hands to the next, as ε grows. A portfolio that survives a ball survives every smaller one.
-// So a cut of a smaller ε still holds, and once nothing dominates, nothing will. None of it holds for other data.
+// So a cut of a smaller ε still holds, and once nothing dominates, nothing will.
+import { times } from "../numeric/matrix";
 import { type ConvexOptimum, type DominanceByCuts, optimizeByCuts } from "../portfolio/convex";
 import type { Market } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
@@ -13,6 +14,8 @@ export interface WarmStart {
   cuts?: readonly MeanCut[];
   rankings?: Rankings;
   isOutOfReach?: boolean;
+  /** The portfolio of the window before, at this ε. The cuts that it breaks on these rows are a start. */
+  neighbour?: Float64Array | null;
 }
 
 /** A solve with no solution has no binding cuts to hand on, so it hands on its last few. */
@@ -22,8 +25,9 @@ const LAST_CUTS = 20;
 export function optimizeFrom(
   warm: WarmStart,
   { market, ball, problem }: { market: Market; ball: Ball; problem: DominanceByCuts },
-  run: Run,
+  given: Run,
 ): ConvexOptimum {
+  const run = { ...given, isOneOfMany: true };
   const isRanked = ball.kind === "probabilities" && market.scenarios.returns.rows <= MOST_RANKED_ROWS;
   const ranked = isRanked ? rankedCuts(market, ball, (warm.rankings ??= newRankings(market))) : null;
   let recent: readonly MeanCut[] = [];
@@ -32,7 +36,10 @@ export function optimizeFrom(
     recent = [...recent, ...found].slice(-LAST_CUTS);
     return found;
   };
-  const started = { ...problem, requirement: { ...problem.requirement, cuts }, knownCuts: warm.cuts };
+  const { neighbour } = warm;
+  const inherited = neighbour ? cuts(times(market.scenarios.returns, neighbour), 0, neighbour) : [];
+  const knownCuts = [...(warm.cuts ?? []), ...inherited];
+  const started = { ...problem, requirement: { ...problem.requirement, cuts }, knownCuts };
   try {
     // This throws the closest portfolio, without first searching for a best one.
     if (warm.isOutOfReach) optimizeByCuts({ ...started, objective: "margin" }, run);

@@ -4,7 +4,8 @@ import { polish } from "./newton";
 import { type LinearProgram, NumericalFailure, type Solution, type SolverName, withoutPoint } from "./engines/port";
 import { type Run, whileOpen } from "./run";
 import { type Hint, warmStart, type WarmStart } from "./warm-start";
-import { openSifted } from "./sifting";
+import { provedBound } from "./duality";
+import { openSifted, toDense } from "./sifting";
 
 /** The cuts are those that the last program held. */
 export interface CutSolution<C extends Cut> extends Solution, PricedCuts<C> {
@@ -47,8 +48,10 @@ export function solveWithCuts<C extends Cut>(
     run.choice === "auto"
       ? warmStart(master, separate, known, run.deadline, FIRST_POLISH - 1, inside ? undefined : hint)
       : { cuts: known, rounds: 0 };
+  const proved = run.isOneOfMany ? provedByDuals(master, start) : null;
+  if (proved) return proved;
   const isKnownGood = (values: Float64Array): boolean =>
-    start.isAccepted === true && values.every((value, i) => Math.abs(value - (start.point?.[i] ?? NaN)) < 1e-11);
+    start.duals !== undefined && values.every((value, i) => Math.abs(value - (start.point?.[i] ?? NaN)) < 1e-11);
   return whileOpen(openSifted(run.solver, master, start.point), (model) => {
     model.addRows(start.cuts.map(toRow));
     const firstCut = master.rows.length;
@@ -88,6 +91,17 @@ export function solveWithCuts<C extends Cut>(
       last = solution;
     }
   });
+}
+
+/** The warm start's own answer, if its duals prove it optimal. */
+function provedByDuals<C extends Cut>(master: LinearProgram, start: WarmStart<C>): CutSolution<C> | null {
+  const { point, duals, cuts, rounds } = start;
+  if (!point || !duals) return null;
+  const rows = [...master.rows.map((row) => toDense(row, point.length)), ...cuts.map(toRow)];
+  const bound = provedBound(master.columns, rows, duals, point);
+  if (bound === null) return null;
+  const prices = duals.slice(master.rows.length).map((dual) => -dual);
+  return { status: "optimal", ...valued(master, point), bound, duals, cuts, prices, rounds: rounds + 1 };
 }
 
 function valued({ columns }: LinearProgram, values: Float64Array): Pick<Solution, "values" | "objective"> {

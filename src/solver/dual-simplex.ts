@@ -24,6 +24,8 @@ interface Variable {
 export interface Tableau {
   addRow(row: DenseRow): RowHandle;
   isBinding(row: RowHandle): boolean;
+  /** The objective's gain per unit rise of the row's bounds. */
+  readonly dualOf: (row: RowHandle) => number;
   /** Only a row that does not bind can go. */
   removeRow(row: RowHandle): void;
   /** The optimal point; null when there is none, or none was found soon. */
@@ -234,6 +236,7 @@ export function openTableau(columns: readonly Column[]): Tableau {
       return row;
     },
     isBinding: ({ line }) => line === null,
+    dualOf: ({ line, place }) => (line ? 0 : gains[place]),
     removeRow: (row) => void basic.splice(basic.indexOf(row), 1),
     solve() {
       for (let steps = 100 + 50 * basic.length + columns.length; steps > 0; steps--) {

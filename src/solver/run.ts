@@ -31,6 +31,8 @@ export interface Budget {
 
 export interface Run extends Budget {
   readonly solver: Solver;
+  /** Calling an engine would be most of the cost of so small a solve, so a proof by duality will do. */
+  readonly isOneOfMany?: boolean;
 }
 
 export const MORE_TIME = "Allow more time with seconds=.";

@@ -12,8 +12,8 @@ export interface WarmStart<C extends Cut> {
   readonly point?: Float64Array;
   /** When it gave up: the objective there, which no acceptable point exceeds. */
   readonly bound?: number;
-  /** Whether the separator found no violation at that point. */
-  readonly isAccepted?: boolean;
+  /** If the separator accepted that point: the duals of the master's rows, and then of the cuts. */
+  readonly duals?: Float64Array;
 }
 
 /** A point near the optimum, and cuts that may bind there. */
@@ -49,7 +49,7 @@ export function warmStart<C extends Cut>(
   hint?: Hint<C>,
 ): WarmStart<C> {
   const tableau = openTableau(master.columns);
-  for (const row of master.rows) tableau.addRow(toDense(row, master.columns.length));
+  const own = master.rows.map((row) => tableau.addRow(toDense(row, master.columns.length)));
   const hold = (cut: C): HeldCut<C> & { row: RowHandle } => ({
     cut,
     row: tableau.addRow(toRow(cut)),
@@ -89,12 +89,9 @@ export function warmStart<C extends Cut>(
     if (cuts.length === 0) cuts = separate(point);
 
     if (cuts.length === 0) {
-      return {
-        cuts: held.filter(({ cut }) => dot(cut.slope, point) < cut.bound + DRIFT).map(({ cut }) => cut),
-        rounds,
-        point,
-        isAccepted: true,
-      };
+      const touching = held.filter(({ cut }) => dot(cut.slope, point) < cut.bound + DRIFT);
+      const duals = Float64Array.from([...own, ...touching.map(({ row }) => row)], tableau.dualOf);
+      return { cuts: touching.map(({ cut }) => cut), rounds, point, duals };
     }
 
     const objective = dot(costs, point);

@@ -1,0 +1,35 @@
+// Weak duality: any prices on the rows of a linear program give a bound, whatever found them.
+import { addMultiple, dot, isWithin } from "../numeric/vectors";
+import type { Column } from "./engines/port";
+import type { DenseRow } from "./sifting";
+
+const FEASIBILITY = 1e-10;
+/** A smaller gain on a column with no bound is rounding. */
+const NEGLIGIBLE_GAIN = 1e-12;
+const OPTIMALITY_GAP = 1e-9;
+
+/** The bound of these duals if it proves the point optimal, worked out from the program's own coefficients; else null. */
+export function provedBound(
+  columns: readonly Column[],
+  rows: readonly DenseRow[],
+  duals: ArrayLike<number>,
+  point: Float64Array,
+): number | null {
+  const gains = new Float64Array(columns.length);
+  for (let i = 0; i < gains.length; i++) gains[i] = columns[i].cost;
+  const objective = dot(gains, point);
+  let bound = 0;
+  for (const [r, row] of rows.entries()) {
+    if (!isWithin(dot(row.slope, point), row, FEASIBILITY)) return null;
+    const limit = duals[r] > 0 ? row.upper : row.lower;
+    if (duals[r] === 0 || !Number.isFinite(limit)) continue;
+    bound += duals[r] * limit;
+    addMultiple(gains, row.slope, -duals[r]);
+  }
+  for (let i = 0; i < gains.length; i++) {
+    if (!isWithin(point[i], columns[i], FEASIBILITY)) return null;
+    const limit = gains[i] > 0 ? columns[i].upper : columns[i].lower;
+    bound += gains[i] * (Number.isFinite(limit) || Math.abs(gains[i]) > NEGLIGIBLE_GAIN ? limit : point[i]);
+  }
+  return bound - objective <= OPTIMALITY_GAP ? Math.max(bound, objective) : null;
+}
