@@ -3,6 +3,7 @@ import { clamp, dot, isWithin, lowest, sum } from "../numeric/vectors";
 import { type Column, type LinearProgram, NumericalFailure } from "../solver/engines/port";
 import { sparse } from "../solver/rows";
 import { type Run, solveOnce } from "../solver/run";
+import type { Market } from "./market";
 
 /** lower ≤ coefficients · weights ≤ upper. */
 export interface GroupLimit {
@@ -10,6 +11,8 @@ export interface GroupLimit {
   readonly coefficients: Float64Array;
   readonly lower: number;
   readonly upper: number;
+  /** For a limit on the mean: this many times the cost of trading comes off the total. */
+  readonly costShare?: number;
 }
 
 /** What a portfolio may hold. Its weights also add up to one. */
@@ -17,6 +20,21 @@ export interface Limits {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly groups: readonly GroupLimit[];
+  /** The weights now held, from which `turnover` and `costs` are counted. */
+  readonly current?: Float64Array;
+  /** The most that half the sum of the changes may be. */
+  readonly turnover?: number;
+  /** What each unit traded of each asset takes off every return: its cost over the horizon. */
+  readonly costs?: Float64Array;
+  /** The most that the sizes of the weights may add up to. */
+  readonly gross?: number;
+  /** The most standard deviation (n − 1) of the portfolio less the benchmark of `tracked`, which must be paired. */
+  readonly tracking?: number;
+  readonly tracked?: Market;
+  /** The most assets that may be held. */
+  readonly holdings?: number;
+  /** The least size of a holding. */
+  readonly buyin?: number;
 }
 
 /** No portfolio meets the limits, whatever the returns. */
