@@ -1,7 +1,9 @@
 import { NoSolution } from "../errors";
 import { rootOfRising } from "../numeric/search";
 import { dot, scaled, shifted } from "../numeric/vectors";
-import { assertLimitsAgree, isAtCeiling, type Limits, settleWeights } from "../portfolio/limits";
+import { costOf } from "../portfolio/exposures";
+import { assertLimitsAgree } from "../portfolio/feasibility";
+import { isAtCeiling, type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, type Scenarios, unitOf } from "../portfolio/market";
 import { bestRisklessMix, isLikelyHedged } from "../portfolio/arbitrage";
 import { solveConvex, solveInBoxes } from "../portfolio/boxes";
@@ -33,8 +35,9 @@ function maximise(scenarios: Scenarios, limits: Limits, objective: Objective, ru
   return foundIn(solveConvex({ scenarios, limits, objective, requirement: null }, run), limits, run);
 }
 
-function objectiveOf(scenarios: Scenarios, safety: Safety): Objective {
-  return { linear: new Float64Array(scenarios.returns.columns), curved: safety };
+/** A cost shifts every return alike, which leaves a spread as it is and adds to CVaR. */
+function objectiveOf(scenarios: Scenarios, safety: Safety, costShare = 0): Objective {
+  return { linear: new Float64Array(scenarios.returns.columns), curved: safety, costShare };
 }
 
 export function leastRisk(scenarios: Scenarios, limits: Limits, safety: Safety, run: Run): Found {
@@ -50,7 +53,8 @@ export function leastDispersion(scenarios: Scenarios, limits: Limits, safety: Sa
 
 export function leastShortfall(scenarios: Scenarios, limits: Limits, risk: ShortfallRisk, run: Run): Found {
   const safety = risk.measure === "mad" ? madSafety(scenarios) : cvarSafety(scenarios, risk.alpha);
-  if (!suitsShortfallProgram(scenarios, limits)) return leastRisk(scenarios, limits, safety, run);
+  if (!suitsShortfallProgram(scenarios, limits))
+    return maximise(scenarios, limits, objectiveOf(scenarios, safety, Number(risk.measure === "cvar")), run);
   const problem = { scenarios, limits, objective: objectiveOf(scenarios, safety), requirement: null };
   return foundIn(
     solveInBoxes(problem, (box) => solveShortfallProgram(scenarios, box, risk, run)),
@@ -75,7 +79,7 @@ function assertNoRisklessGain(
   const means = assetMeans(scenarios);
   const mix = bestRisklessMix(scenarios, limits, means, run);
   if (!mix || !isNearlyRiskless(mix)) return;
-  const mean = dot(means, mix);
+  const mean = dot(means, mix) - costOf(mix, limits);
   if (mean <= riskfree + 1e-8 * unit) return;
   const earning = isAtCeiling(mix) ? "more than" : `${figure(mean)}, above`;
   throw new NoSolution(
@@ -113,7 +117,7 @@ export function bestSharpe(
     const found = maximise(
       scenarios,
       limits,
-      { linear: scaled(means, gain), curved: varianceSafety(covariance, fear / (2 * unit)) },
+      { linear: scaled(means, gain), costShare: gain, curved: varianceSafety(covariance, fear / (2 * unit)) },
       run,
     );
     rounds += found.rounds;
@@ -123,7 +127,7 @@ export function bestSharpe(
     const weights = portfolioAt(logAversion);
     const [risk, reward] = [
       (Math.exp(logAversion) * dot(covariance.times(weights), weights)) / unit,
-      dot(means, weights) - riskfree,
+      dot(means, weights) - costOf(weights, limits) - riskfree,
     ];
     return (risk - reward) / (Math.abs(risk) + Math.abs(reward));
   };

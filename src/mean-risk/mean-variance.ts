@@ -6,6 +6,7 @@ import { crossProducts, weightedRows } from "../numeric/matrix";
 import { deviation, sampleCorrection } from "../numeric/moments";
 import { dot, scaled } from "../numeric/vectors";
 import { bestRisklessMix } from "../portfolio/arbitrage";
+import { costOf } from "../portfolio/exposures";
 import { expectBounded, type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, type Market, seriesOf, unitOf } from "../portfolio/market";
 import { solveConvex } from "../portfolio/boxes";
@@ -31,6 +32,7 @@ export function optimizeMeanVariance({ scenarios, benchmark }: Market, limits: L
 
   /** The deviation is homogeneous, so its tangent passes through zero. */
   const within = (limit: number): Requirement => ({
+    ignoresShift: true,
     gap: (returns) => deviation(returns, probabilities) - limit,
     cuts(returns, tolerance) {
       const [mean, spread] = [dot(returns, probabilities), deviation(returns, probabilities)];
@@ -53,7 +55,7 @@ export function optimizeMeanVariance({ scenarios, benchmark }: Market, limits: L
   const toOptimum = (weights: Float64Array, bound: number, rounds: number): Optimum => {
     if (deviationOf(expectBounded(weights)) > allowed + toleranceFor(weights))
       throw new NumericalFailure("its portfolio has too much variance");
-    const objective = dot(means, weights);
+    const objective = dot(means, weights) - costOf(weights, limits);
     return {
       status: "optimal",
       weights,

@@ -1,6 +1,6 @@
 import { rowOf } from "../numeric/matrix";
 import { indices } from "../numeric/vectors";
-import { allowsShortSales, type Limits, weightProgram } from "../portfolio/limits";
+import { allowsShortSales, hasMandate, type Limits, weightProgram } from "../portfolio/limits";
 import { assetMeans, type Scenarios, unitOf } from "../portfolio/market";
 import type { MasterSolution } from "../portfolio/master";
 import { atLeast, termsOf } from "../solver/rows";
@@ -18,6 +18,7 @@ const [FEWEST_ASSETS, MOST_ROWS_PER_ASSET, MOST_CELLS] = [25, 50, 1_000_000];
 export function suitsShortfallProgram({ returns: { rows, columns } }: Scenarios, limits: Limits): boolean {
   return (
     allowsShortSales(limits) &&
+    !hasMandate(limits) &&
     columns >= FEWEST_ASSETS &&
     rows <= MOST_ROWS_PER_ASSET * columns &&
     rows * columns <= MOST_CELLS

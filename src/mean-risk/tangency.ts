@@ -1,6 +1,6 @@
 // The best Sharpe ratio as one quadratic program, by Schaible's change of variables.
 import { dot, indices, largestSize, lowest, normalised, scaled, shifted } from "../numeric/vectors";
-import { isAtCeiling, type Limits, meetsLimits, settleWeights } from "../portfolio/limits";
+import { hasMandate, isAtCeiling, type Limits, meetsLimits, settleWeights } from "../portfolio/limits";
 import { highestMean } from "../portfolio/target";
 import { type Constraint, solveQuadratic } from "../solver/quadratic";
 import type { Run } from "../solver/run";
@@ -24,7 +24,7 @@ export function tangencyWithin(
   run: Run,
 ): Float64Array | null {
   const n = excess.length;
-  if (n > MOST_ASSETS) return null;
+  if (n > MOST_ASSETS || hasMandate(limits)) return null;
   const block = covariance.block(indices(n));
   // Positions are counted in units of risk, so that one wild asset does not swamp the others.
   const deviations = excess.map((_, i) => Math.sqrt(block[i * n + i]));

@@ -36,7 +36,8 @@ import { worstMeanObjective } from "../robust/worst-mean";
 import { engineForCuts } from "../solver/cutting-planes";
 import { type Budget, type Run, withSolver } from "../solver/run";
 import { optimizeFrom, type WarmStart } from "./warm-start";
-import { assertFits } from "./fit";
+import { assertFits, assertTakesLimits } from "./fit";
+import { withinHoldings } from "./sparse";
 import type { DominanceModel } from "./model";
 
 export interface DominanceOptimum extends Optimum {
@@ -60,12 +61,14 @@ const SCTSD_ADVICE = "SCTSD is stricter than TSD: try a finer grid, such as thre
 /** The best portfolio under a dominance model, by the method and the engine that suit it. */
 export async function solveDominance(
   market: Market,
-  limits: Limits,
+  given: Limits,
   model: DominanceModel,
   budget: Budget,
   warm?: WarmStart,
 ): Promise<DominanceOptimum> {
   assertFits(market, model);
+  assertTakesLimits(market, given, model);
+  const limits = given.tracking === undefined ? given : { ...given, tracked: market };
   const isNominal = model.ball?.epsilon === 0;
   const plain: DominanceModel = isNominal
     ? { ...model, ball: undefined, objective: model.objective === "worst" ? "mean" : model.objective }
@@ -84,7 +87,12 @@ function solveBy(market: Market, limits: Limits, model: DominanceModel, run: Run
   const { order, objective, ball } = model;
   if (order === "MV") return optimizeMeanVariance(market, limits, run);
   if (order === "FSD") return solveFirstOrder(market, limits, model, run);
-  if (ball?.kind === "returns") return ssdOverReturns({ market: market as HeldMarket, limits, ball, objective }, run);
+  if (ball?.kind === "returns")
+    return withinHoldings(
+      limits,
+      (node) => ssdOverReturns({ market: market as HeldMarket, limits: node, ball, objective }, run),
+      run,
+    );
   const problem = convexProblemOf(market, limits, order, model);
   if (warm && ball) return optimizeFrom(warm, { market, ball, problem }, run);
   return optimizeByCuts(problem, run);
@@ -153,6 +161,6 @@ function convexProblemOf(
     requirement: ball ? robustRequirement(market, ball) : REQUIREMENTS[order](scenarios, benchmark, model),
     sense: ball ? `${order} with ε = ${ball.epsilon} ${BALL_PLACES[ball.kind]}` : order,
     advice: order === "SCTSD" ? SCTSD_ADVICE : undefined,
-    anchors: market.benchmark.weights ? [market.benchmark.weights] : [],
+    anchors: [market.benchmark.weights, limits.current].filter((weights) => weights instanceof Float64Array),
   };
 }

@@ -1,6 +1,7 @@
 import { BadInput, type Remedy } from "../errors";
 import { lowest } from "../numeric/vectors";
 import { MOST_FSD_CELLS, MOST_FSD_SCENARIOS } from "../portfolio/fsd/optimize";
+import type { Limits } from "../portfolio/limits";
 import type { Market } from "../portfolio/market";
 import { REMEDIES } from "../remedies";
 import { MOST_COUPLED_SCENARIOS } from "../robust/ssd-returns";
@@ -59,5 +60,27 @@ export function assertFits(
   if (ball.floor > least * (1 + 1e-9))
     throw new BadInput(
       `Options: floor=${figure(ball.floor)} is above the smallest probability, ${figure(least)}. Lower it.`,
+    );
+}
+
+/** Refuses limits that the model's method cannot take. */
+export function assertTakesLimits(
+  { benchmark }: Market,
+  { tracking, holdings, buyin }: Limits,
+  { order, ball }: Pick<DominanceModel, "order" | "ball">,
+): void {
+  const curved = Object.entries({ tracking, holdings, buyin }).find(([, value]) => value !== undefined)?.[0];
+  if (order === "FSD" && curved)
+    throw new BadInput(`Options: FSD takes only linear limits, and ${curved} is not one. Use SSD, or leave it out.`);
+  if (tracking === undefined) return;
+  if (ball?.kind === "returns") {
+    throw new BadInput("Options: robust=returns cannot take tracking.", {
+      advice: "Use robust=total, which allows for the same errors.",
+      remedies: [REMEDIES.robust("total")],
+    });
+  }
+  if (!benchmark.isPaired)
+    throw new BadInput(
+      "Options: tracking needs a benchmark return for each scenario. Leave benchmarkProbabilities out.",
     );
 }

@@ -7,15 +7,17 @@ import { semivarianceSafety, varianceSafety } from "../mean-risk/risks";
 import { suitsShortfallProgram } from "../mean-risk/shortfall-program";
 import { statisticsOf } from "../mean-risk/statistics";
 import { appendColumn, type Matrix } from "../numeric/matrix";
-import { dot, highest, lowest, spaced, uniform } from "../numeric/vectors";
-import { allowsShortSales, expectBounded, type Limits, meetsLimits } from "../portfolio/limits";
-import { assetMeans, type Scenarios, seriesOf, unitOf } from "../portfolio/market";
+import { dot, highest, lowest, spaced, sum, uniform } from "../numeric/vectors";
+import { costOf, netReturnsOf } from "../portfolio/exposures";
+import { allowsShortSales, expectBounded, hasMandate, type Limits, meetsLimits } from "../portfolio/limits";
+import { assetMeans, type Scenarios, unitOf } from "../portfolio/market";
 import type { Optimum } from "../portfolio/optimum";
 import { highestMean, reachableTarget, withLeastMean } from "../portfolio/target";
 import { engineForCuts } from "../solver/cutting-planes";
 import type { SolverName } from "../solver/engines/port";
 import { type Budget, type Run, tick, withSolver } from "../solver/run";
 import type { MeanRiskModel } from "./model";
+import { withinHoldings } from "./sparse";
 
 export interface MeanRiskOptimum extends Optimum {
   readonly mean: number;
@@ -52,6 +54,10 @@ function settingOf(risky: Scenarios, given: Limits, model: MeanRiskModel, budget
   const limits: Limits = !model.holdsRiskless
     ? given
     : {
+        ...given,
+        current: given.current && Float64Array.of(...given.current, 1 - sum(given.current)),
+        costs: given.costs && Float64Array.of(...given.costs, 0),
+        tracked: given.tracked && { ...given.tracked, scenarios },
         lower: Float64Array.of(...given.lower, Math.min(0, lowest(given.lower))),
         upper: Float64Array.of(...given.upper, Infinity),
         groups: given.groups.map((group) => ({ ...group, coefficients: Float64Array.of(...group.coefficients, 0) })),
@@ -67,7 +73,11 @@ function settingOf(risky: Scenarios, given: Limits, model: MeanRiskModel, budget
 
 function byClosedForm({ model, limits, means, covariance }: Setting, target: number): Float64Array | null {
   const { measure, riskfree, holdsRiskless } = model;
-  const isFree = limits.groups.length === 0 && highest(limits.lower) === -Infinity && lowest(limits.upper) === Infinity;
+  const isFree =
+    !hasMandate(limits) &&
+    limits.groups.length === 0 &&
+    highest(limits.lower) === -Infinity &&
+    lowest(limits.upper) === Infinity;
   const forms =
     isFree && (measure === "variance" || measure === "sharpe")
       ? closedForms(covariance, holdsRiskless ? means.subarray(0, -1) : means)
@@ -116,12 +126,28 @@ function engineFor({ model: { measure }, scenarios, limits }: Setting): SolverNa
 }
 
 function solveAt(setting: Setting, target: number, run: Run): MeanRiskOptimum {
-  const { model, scenarios, means, covariance } = setting;
+  // The tree looks for the highest value, and only the Sharpe ratio is that already.
+  const sign = setting.model.measure === "sharpe" ? 1 : -1;
+  const signed = (optimum: MeanRiskOptimum): MeanRiskOptimum => ({
+    ...optimum,
+    objective: sign * optimum.objective,
+    bound: sign * optimum.bound,
+  });
+  return signed(
+    withinHoldings(setting.limits, (node) => signed(solveConvexAt({ ...setting, limits: node }, target, run)), run),
+  );
+}
+
+function solveConvexAt(setting: Setting, target: number, run: Run): MeanRiskOptimum {
+  const { model, scenarios, means, covariance, limits } = setting;
   const closed = byClosedForm(setting, target);
   const { weights, rounds } = closed ? { weights: closed, rounds: 0 } : bySearch(setting, target, run);
   if (!closed) expectBounded(weights);
-  const statistics = statisticsOf(seriesOf(scenarios, weights), model.alpha);
-  const [mean, variance] = [dot(means, weights), Math.max(0, dot(covariance.times(weights), weights))];
+  const statistics = statisticsOf({ ...scenarios, values: netReturnsOf(scenarios, weights, limits) }, model.alpha);
+  const [mean, variance] = [
+    dot(means, weights) - costOf(weights, limits),
+    Math.max(0, dot(covariance.times(weights), weights)),
+  ];
   const objective = {
     variance,
     semivariance: statistics.semivariance,

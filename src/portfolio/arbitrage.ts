@@ -3,10 +3,20 @@ import { rowOf } from "../numeric/matrix";
 import { addMultiple, clamp, dot, indices, pick, scaled, sum } from "../numeric/vectors";
 import { atLeast, exactly, termsOf } from "../solver/rows";
 import { expectOptimal, type Run, solveOnce } from "../solver/run";
-import { allowsShortSales, LEVERAGE_CEILING, type Limits, meetsLimits, settleWeights, weightProgram } from "./limits";
+import {
+  allowsShortSales,
+  countsHoldings,
+  countsTrades,
+  LEVERAGE_CEILING,
+  type Limits,
+  meetsLimits,
+  settleWeights,
+  weightProgram,
+} from "./limits";
 import { assetMeans, isSamePortfolio, type Scenarios, unitOf } from "./market";
 import { solveInBoxes } from "./boxes";
 import { orthonormalBasis } from "./modest";
+import { withTrades } from "./trade-program";
 
 /** In typical moves per unit of weight. A smaller gain may be the engine's own tolerance. */
 const LEAST_GAIN = 1e-6;
@@ -16,7 +26,9 @@ function possibleRows({ returns, probabilities }: Scenarios): Float64Array[] {
 }
 
 /** Whether some trade that costs nothing, and that the limits allow at any size, gains on average and never loses. */
-export function hasArbitrage(scenarios: Scenarios, { lower, upper, groups }: Limits, run: Run): boolean {
+export function hasArbitrage(scenarios: Scenarios, limits: Limits, run: Run): boolean {
+  if (countsTrades(limits)) return false;
+  const { lower, upper, groups } = limits;
   const unit = unitOf(scenarios);
   const costs = scaled(assetMeans(scenarios), 1 / unit);
   const { status, objective } = solveOnce(run, {
@@ -46,13 +58,14 @@ export function isLikelyHedged({ returns: { rows, columns } }: Scenarios, limits
   return rows <= columns && (allowsShortSales(limits) || columns <= MOST_LONG_ASSETS);
 }
 
-/** The best by `worth` of the portfolios that return the same in every scenario; null if the limits allow none. */
+/** The best by `worth` of the portfolios that return the same in every scenario; null if linear limits allow none, or the limits are not linear. */
 export function bestRisklessMix(
   scenarios: Scenarios,
   limits: Limits,
   worth: Float64Array,
   run: Run,
 ): Float64Array | null {
+  if (countsHoldings(limits) || limits.tracking !== undefined) return null;
   const unit = unitOf(scenarios);
   const means = assetMeans(scenarios);
   // The rounding in a constant column's mean is no move.
@@ -63,7 +76,7 @@ export function bestRisklessMix(
     exactly(0, ...termsOf(axis.map((value) => (Math.abs(value) < 1e-14 ? 0 : value)))),
   );
   const solution = solveInBoxes({ scenarios, limits, requirement: null, objective: { linear: worth } }, (box) => {
-    const { columns, rows } = weightProgram(box, scaled(worth, 1 / unit));
+    const { columns, rows } = withTrades(weightProgram(box, scaled(worth, 1 / unit)), box, unit, 1);
     const { status, values, bound } = solveOnce(run, { columns, rows: [...rows, ...noRisk] });
     return { status, point: values, bound: bound * unit, rounds: 1, cuts: [] };
   });

@@ -2,7 +2,8 @@
 import { largestSize, lowest } from "../numeric/vectors";
 import { NumericalFailure } from "../solver/engines/port";
 import type { Run } from "../solver/run";
-import { boxedIn, type Limits } from "./limits";
+import { branchAndCut, type Relaxed } from "./branch-and-cut";
+import { boxedIn, countsHoldings, type Limits } from "./limits";
 import { unitOf } from "./market";
 import { type ConvexProblem, type MasterSolution, solveMaster, valueOf } from "./master";
 import { withoutOffsets } from "./modest";
@@ -26,11 +27,28 @@ type BoxSolver = (box: Limits, last?: MasterSolution) => MasterSolution;
 
 /** Solves by cutting planes. Its weights are at the ceiling on leverage only if they gain all the way there. */
 export function solveConvex(problem: ConvexProblem, run: Run): BoxedSolution {
-  const assets = problem.limits.lower.length;
-  return solveInBoxes(problem, (limits, last) => {
-    const guess = last?.status === "optimal" ? last.point.subarray(0, assets) : problem.guess;
-    return solveMaster({ ...problem, limits, knownCuts: last?.cuts ?? problem.knownCuts, guess }, run);
-  });
+  if (countsHoldings(problem.limits)) return solveByBranching(problem, { ...run, isOneOfMany: true });
+  return solveInBoxes(problem, (limits, last) =>
+    solveMaster({ ...problem, limits, knownCuts: last?.cuts ?? problem.knownCuts }, run),
+  );
+}
+
+/** When time runs out, its point is the best portfolio found. */
+function solveByBranching(problem: ConvexProblem, run: Run): BoxedSolution {
+  let rounds = 0;
+  const { best, bound, isComplete } = branchAndCut<MasterSolution & Relaxed>(
+    problem.limits,
+    (limits, parent) => {
+      const solution = solveConvex({ ...problem, limits, knownCuts: parent?.cuts ?? problem.knownCuts }, run);
+      rounds += solution.rounds;
+      if (solution.status !== "optimal") return solution.status === "stopped" ? "stopped" : null;
+      return { ...solution, weights: solution.point, value: solution.bound };
+    },
+    GAIN * unitOf(problem.scenarios),
+    run,
+  );
+  const status = !isComplete ? "stopped" : best ? "optimal" : "infeasible";
+  return { status, point: best?.point ?? new Float64Array(), bound, rounds, cuts: best?.cuts ?? [] };
 }
 
 /**
@@ -76,13 +94,13 @@ function unlessFailing(solve: () => MasterSolution): MasterSolution | null {
 }
 
 /** An optimum without its offsetting positions, unless the objective tells apart portfolios with the same returns. */
-function unwound(solution: MasterSolution, { scenarios, limits, objective }: ConvexProblem): MasterSolution {
+function unwound(solution: MasterSolution, problem: ConvexProblem): MasterSolution {
+  const { scenarios, limits, objective } = problem;
   const weights = solution.point.subarray(0, limits.lower.length);
   if (solution.status !== "optimal" || lowest(weights) >= 0) return solution;
   const modest = withoutOffsets(weights, scenarios, limits);
   if (modest === weights) return solution;
-  const loss =
-    objective === "margin" ? 0 : valueOf(objective, scenarios, weights) - valueOf(objective, scenarios, modest);
+  const loss = objective === "margin" ? 0 : valueOf(objective, problem, weights) - valueOf(objective, problem, modest);
   if (loss > GAIN * unitOf(scenarios)) return solution;
   const point = solution.point.slice();
   point.set(modest);

@@ -1,10 +1,11 @@
 import { type Distribution } from "../dominance/distribution";
-import { times } from "../numeric/matrix";
+import { netReturnsOf } from "./exposures";
 import { toleranceIn } from "./market";
 
 import { NumericalFailure } from "../solver/engines/port";
 import type { Run } from "../solver/run";
-import { assertLimitsAgree, expectBounded, settleWeights } from "./limits";
+import { assertLimitsAgree } from "./feasibility";
+import { expectBounded, settleWeights } from "./limits";
 import { type BoxedSolution, solveConvex } from "./boxes";
 import { type ConvexProblem, type MasterSolution, type PricedCut, valueOf } from "./master";
 import { nothingDominates, type Optimum, outOfTime } from "./optimum";
@@ -28,7 +29,7 @@ export interface ConvexOptimum extends Optimum {
 
 /** The best portfolio that meets a convex order, re-checked by that order's own gap. */
 export function optimizeByCuts(problem: DominanceByCuts, run: Run): ConvexOptimum {
-  const { objective, scenarios, anchors } = problem;
+  const { objective, anchors } = problem;
   let solution: BoxedSolution = solveConvex(problem, run);
   if (solution.status === "infeasible" && objective !== "margin") {
     const { weights, gap, tolerance } = widestMargin(problem, run);
@@ -49,7 +50,7 @@ export function optimizeByCuts(problem: DominanceByCuts, run: Run): ConvexOptimu
   if (gap > tolerance && anchors && problem.requirement.mayGiveUp)
     return { ...bestSoFar({ ...problem, anchors }, solution, run), cuts: [] };
   if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses ${problem.sense} by ${gap}`);
-  return toOptimum(solution, weights, valueOf(objective, scenarios, weights), run);
+  return toOptimum(solution, weights, valueOf(objective, problem, weights), run);
 }
 
 interface Examined {
@@ -70,7 +71,7 @@ function examine({ scenarios, limits, requirement, benchmark }: DominanceByCuts,
   if (solution.status === "stopped") throw outOfTime(null, solution.bound);
   if (solution.status !== "optimal") throw new NumericalFailure(`a solvable program was called ${solution.status}`);
   const weights = settleWeights(solution.point, limits);
-  const returns = times(scenarios.returns, weights);
+  const returns = netReturnsOf(scenarios, weights, limits);
   const tolerance = toleranceIn(scenarios, returns, benchmark);
   return { solution, weights, gap: requirement.gap(returns, weights), tolerance };
 }

@@ -2,7 +2,7 @@ import { NoSolution } from "../errors";
 import { clamp, dot, isWithin, lowest, sum } from "../numeric/vectors";
 import { type Column, type LinearProgram, NumericalFailure } from "../solver/engines/port";
 import { sparse } from "../solver/rows";
-import { type Run, solveOnce } from "../solver/run";
+import { costOf, grossOf, holdingsOf, trackingErrorOf, turnoverOf } from "./exposures";
 import type { Market } from "./market";
 
 /** lower ≤ coefficients · weights ≤ upper. */
@@ -48,8 +48,8 @@ export class LimitsConflict extends NoSolution {
 export const LEVERAGE_CEILING = 1000;
 
 /** Solvers leave this much noise on a weight. */
-const WEIGHT_NOISE = 1e-12;
-const LIMIT_TOLERANCE = 1e-8;
+export const WEIGHT_NOISE = 1e-12;
+export const LIMIT_TOLERANCE = 1e-8;
 
 export function sameBounds(assets: number, lower = 0, upper = 1): Limits {
   return { lower: new Float64Array(assets).fill(lower), upper: new Float64Array(assets).fill(upper), groups: [] };
@@ -67,15 +67,18 @@ export function weightProgram({ lower, upper, groups }: Limits, costs?: Float64A
   return { columns, rows };
 }
 
-/** Throws, naming the first group that cannot be met, unless some portfolio meets all the limits. */
-export function assertLimitsAgree(limits: Limits, run: Run): void {
-  const conflictsUpTo = (count: number): boolean =>
-    solveOnce(run, weightProgram({ ...limits, groups: limits.groups.slice(0, count) })).status === "infeasible";
-  if (!conflictsUpTo(limits.groups.length)) return;
-  const culprit = limits.groups.find((_, k) => conflictsUpTo(k + 1));
-  throw new LimitsConflict(
-    `no portfolio meets ${culprit?.name ?? "the bounds"} along with min, max and the limits before it.`,
-  );
+/** Whether the sizes of trades or of weights are limited or charged for. */
+export function countsTrades({ current, turnover, costs, gross }: Limits): boolean {
+  return gross !== undefined || (current !== undefined && (turnover !== undefined || costs !== undefined));
+}
+
+export function countsHoldings({ holdings, buyin }: Limits): boolean {
+  return holdings !== undefined || buyin !== undefined;
+}
+
+/** Whether there is more to the limits than `weightProgram` says. */
+export function hasMandate(limits: Limits): boolean {
+  return countsTrades(limits) || countsHoldings(limits) || limits.tracking !== undefined;
 }
 
 export function allowsShortSales({ lower }: Limits): boolean {
@@ -83,11 +86,12 @@ export function allowsShortSales({ lower }: Limits): boolean {
 }
 
 /** The same limits, with no weight further from zero than `size` unless its bounds demand it. */
-export function boxedIn({ lower, upper, groups }: Limits, size: number): Limits {
+export function boxedIn(limits: Limits, size: number): Limits {
+  const { lower, upper } = limits;
   return {
+    ...limits,
     lower: lower.map((bound, i) => clamp(-size, bound, upper[i])),
     upper: upper.map((bound, i) => clamp(size, lower[i], bound)),
-    groups,
   };
 }
 
@@ -95,11 +99,20 @@ export function isAtCeiling(weights: Float64Array): boolean {
   return weights.some((weight) => Math.abs(weight) >= LEVERAGE_CEILING - 1e-6);
 }
 
-export function meetsLimits(weights: Float64Array, { lower, upper, groups }: Limits): boolean {
+export function meetsLimits(weights: Float64Array, limits: Limits): boolean {
+  const { lower, upper, groups, current, turnover, gross, tracking, tracked, holdings, buyin } = limits;
+  const cost = costOf(weights, limits);
   return (
     isWithin(sum(weights), { lower: 1, upper: 1 }, LIMIT_TOLERANCE) &&
     weights.every((weight, i) => isWithin(weight, { lower: lower[i], upper: upper[i] }, LIMIT_TOLERANCE)) &&
-    groups.every((group) => isWithin(dot(group.coefficients, weights), group, LIMIT_TOLERANCE))
+    groups.every((group) =>
+      isWithin(dot(group.coefficients, weights) - (group.costShare ?? 0) * cost, group, LIMIT_TOLERANCE),
+    ) &&
+    (turnover === undefined || !current || turnoverOf(weights, current) <= turnover + LIMIT_TOLERANCE) &&
+    (gross === undefined || grossOf(weights) <= gross + LIMIT_TOLERANCE) &&
+    (tracking === undefined || !tracked || trackingErrorOf(weights, tracked) <= tracking + LIMIT_TOLERANCE) &&
+    (holdings === undefined || holdingsOf(weights) <= holdings) &&
+    (buyin === undefined || weights.every((weight) => weight === 0 || Math.abs(weight) >= buyin - LIMIT_TOLERANCE))
   );
 }
 
@@ -109,8 +122,12 @@ export function settleWeights(point: Float64Array, limits: Limits): Float64Array
     clamp(Math.abs(point[i]) < WEIGHT_NOISE ? 0 : point[i], lower, limits.upper[i]),
   );
   const excess = sum(weights) - 1;
+  // An asset that is not traded keeps its weight to the last digit.
   const free = weights.findIndex(
-    (weight, i) => weight !== 0 && Math.min(weight - limits.lower[i], limits.upper[i] - weight) > Math.abs(excess),
+    (weight, i) =>
+      weight !== 0 &&
+      weight !== limits.current?.[i] &&
+      Math.min(weight - limits.lower[i], limits.upper[i] - weight) > Math.abs(excess),
   );
   if (free >= 0 && Math.abs(excess) < 1e-6) weights[free] -= excess;
   if (!meetsLimits(weights, limits)) throw new NumericalFailure("its weights break the limits");

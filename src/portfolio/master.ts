@@ -1,16 +1,19 @@
 import { toleranceWithin } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
 import { multiplierOf } from "../numeric/repeated";
-import { dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
+import { addMultiple, dot, highest, lowest, shifted, uniform } from "../numeric/vectors";
 import type { Cut } from "../solver/cut";
 import { solveWithCuts } from "../solver/cutting-planes";
 import type { Solution } from "../solver/engines/port";
 import type { Run } from "../solver/run";
 import type { Hint } from "../solver/warm-start";
-import { allowsShortSales, type Limits, weightProgram } from "./limits";
+import { coordinatesOf, curvatureOnColumns, movesAt, onColumns, weightsAt } from "./coordinates";
+import { costOf } from "./exposures";
+import { allowsShortSales, type Limits } from "./limits";
 import { type Scenarios, unitOf } from "./market";
 import { type Projected, projectOnSsd, suitsProjection } from "./projection";
 import type { MeanCut, Objective, Requirement } from "./requirement";
+import { trackingCuts } from "./tracking";
 
 /** A concave objective of the weights under a convex requirement. */
 export interface ConvexProblem {
@@ -23,8 +26,6 @@ export interface ConvexProblem {
   readonly allowance?: number;
   /** Cuts of this requirement from an earlier solve. */
   readonly knownCuts?: readonly MeanCut[];
-  /** Weights that are thought to be near the optimum. */
-  readonly guess?: Float64Array;
 }
 
 export interface PricedCut extends MeanCut {
@@ -34,7 +35,7 @@ export interface PricedCut extends MeanCut {
 
 export interface MasterSolution {
   readonly status: Solution["status"];
-  /** Begins with the weights, as the solver left them. */
+  /** The weights, as the solver left them. */
   readonly point: Float64Array;
   readonly bound: number;
   readonly rounds: number;
@@ -55,103 +56,109 @@ const MOST_FROM_INSIDE = 100;
 /** A solve that has asked for cuts this often has many faces to find, and is given a cut at every peak. */
 const FIRST_THOROUGH = 25;
 
-/** The master has a column per weight, and one more for a margin or a curved objective. */
+/** The master has the columns of `coordinatesOf`, and one more for a margin or a curved objective. */
 export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
   const { scenarios, limits, requirement, objective, allowance = 0, knownCuts = [] } = problem;
-  const assets = scenarios.returns.columns;
   const unit = unitOf(scenarios);
   const isMargin = objective === "margin";
   const curved = isMargin ? undefined : objective.curved;
-  const { columns, rows } = weightProgram(limits, isMargin ? undefined : scaled(objective.linear, 1 / unit));
-  const extra = isMargin || curved ? [{ cost: 1, lower: -Infinity, upper: Infinity }] : [];
+  const coordinates = coordinatesOf(limits);
+  const { base, cost, program } = coordinates;
+  const extraAt = program.columns.length;
+  const width = extraAt + Number(isMargin || curved !== undefined);
+  const worth = isMargin
+    ? { slope: new Float64Array(width), level: 0 }
+    : onColumns(coordinates, objective.linear, { costShare: objective.costShare ?? 1, unit, width });
+  const columns = program.columns.map(({ lower, upper }, k) => ({ cost: worth.slope[k], lower, upper }));
+  if (width > extraAt) columns.push({ cost: 1, lower: -Infinity, upper: Infinity });
+  const master = { columns, rows: program.rows };
 
   const lift = (
-    { slope, curvature }: Omit<Cut, "bound">,
-    bound: number,
+    { slope, bound, curvature }: Cut,
+    costShare: number,
     boundsExtra: boolean,
     source?: MeanCut,
   ): MasterCut => {
-    const lifted = new Float64Array(assets + extra.length);
-    for (let i = 0; i < assets; i++) lifted[i] = slope[i] / unit;
-    if (boundsExtra) lifted[assets] = -1;
+    const lifted = onColumns(coordinates, slope, { costShare, unit, width });
+    if (boundsExtra) lifted.slope[extraAt] = -1;
     return {
-      slope: lifted,
-      bound: bound / unit,
+      slope: lifted.slope,
+      bound: bound / unit - lifted.level,
       source,
-      curvature: curvature && liftCurvature(curvature, assets, unit),
+      curvature: curvature && curvatureOnColumns(coordinates, curvature, unit),
     };
   };
+  const liftBroken = (cut: MeanCut): MasterCut =>
+    lift(allowance ? { ...cut, bound: cut.bound - allowance } : cut, requirement?.ignoresShift ? 0 : 1, isMargin, cut);
 
-  const liftBroken = (cut: MeanCut): MasterCut => lift(cut, cut.bound - allowance, isMargin, cut);
-
-  const master = { columns: [...columns, ...extra], rows };
-  const projected =
-    requirement?.nearSsdOver && !curved && run.choice === "auto" && suitsProjection(scenarios, limits)
-      ? projectOnSsd(scenarios, requirement.nearSsdOver, master, run.deadline)
-      : null;
-
-  let separations = 0;
-  const returnsOf = multiplierOf(scenarios.returns);
-  const separate = (point: Float64Array, wantsTouching = false): MasterCut[] => {
-    const weights = point.subarray(0, assets);
-    const returns = returnsOf(weights);
-    const tolerance = (wantsTouching ? -CUT_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
-    const shift = isMargin ? -point[assets] * unit : allowance;
-    separations++;
-    const isThorough = projected !== null || separations >= FIRST_THOROUGH;
-    const broken =
-      requirement?.cuts(shift === 0 ? returns : shifted(returns, shift), tolerance, weights, isThorough) ?? [];
-    const cuts = broken.map(liftBroken);
-    if (!curved) return cuts;
-    const tangent = curved(returns, weights);
-    const isOverrated = point[assets] * unit > dot(tangent.slope, weights) + tangent.intercept + tolerance;
-    return isOverrated || wantsTouching ? [...cuts, lift(tangent, -tangent.intercept, true)] : cuts;
+  const multiply = multiplierOf(scenarios.returns);
+  const baseReturns = base && times(scenarios.returns, base);
+  const returnsAt = (point: Float64Array): Float64Array => {
+    const returns = multiply(movesAt(coordinates, point));
+    if (baseReturns) addMultiple(returns, baseReturns, 1);
+    return returns;
+  };
+  /** The returns as the requirement sees them: net of the cost, and of the margin. */
+  const tested = (returns: Float64Array, point: Float64Array): Float64Array => {
+    const shift = (isMargin ? -point[extraAt] * unit : allowance) - (cost ? cost.level + dot(cost.slope, point) : 0);
+    return shift === 0 ? returns : shifted(returns, shift);
   };
 
-  const first = extra.length > 0 ? separate(Float64Array.of(...uniform(assets), OUT_OF_REACH)) : [];
+  const projected =
+    requirement?.nearSsdOver && !curved && run.choice === "auto" && suitsProjection(scenarios, limits)
+      ? projectOnSsd(scenarios, requirement.nearSsdOver, master, coordinates, run.deadline)
+      : null;
+  const { tracking, tracked } = limits;
+  const strayCuts = tracked && tracking !== undefined ? trackingCuts(tracked, tracking) : null;
+
+  let separations = 0;
+  const separate = (point: Float64Array, wantsTouching = false): MasterCut[] => {
+    const weights = weightsAt(coordinates, point);
+    const returns = returnsAt(point);
+    const tolerance = (wantsTouching ? -CUT_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
+    separations++;
+    const isThorough = projected !== null || separations >= FIRST_THOROUGH;
+    const cuts = (requirement?.cuts(tested(returns, point), tolerance, weights, isThorough) ?? []).map(liftBroken);
+    for (const cut of strayCuts?.(returns, tolerance) ?? []) cuts.push(lift(cut, 0, false));
+    if (!curved) return cuts;
+    const tangent = curved(returns, weights);
+    const isOverrated = point[extraAt] * unit > dot(tangent.slope, weights) + tangent.intercept + tolerance;
+    return isOverrated || wantsTouching ? [...cuts, lift({ ...tangent, bound: -tangent.intercept }, 0, true)] : cuts;
+  };
+
+  const start = base ? new Float64Array(extraAt) : uniform(extraAt);
+  const first = width > extraAt ? separate(Float64Array.of(...start, OUT_OF_REACH)) : [];
   const nearProjection = ({ point, chains }: Projected): Hint<MasterCut> => {
-    const returns = shifted(returnsOf(point.subarray(0, assets)), isMargin ? -point[assets] * unit : allowance);
     const pool = requirement?.cutsOf
       ? chains.flatMap(requirement.cutsOf)
-      : requirement?.cuts(returns, -Infinity, point.subarray(0, assets));
+      : requirement?.cuts(tested(returnsAt(point), point), -Infinity, weightsAt(coordinates, point));
     return { point, pool: (pool ?? []).map(liftBroken) };
   };
   // A smooth risk on its own is best approached from equal weights, which also picks the most even of several optima.
   const nearEqualWeights = (): Hint<MasterCut> | undefined => {
-    if (requirement || !first[0]?.curvature || (assets > MOST_FROM_INSIDE && !allowsShortSales(limits)))
+    const tangent = first.at(-1);
+    if (requirement || base || !tangent?.curvature || (extraAt > MOST_FROM_INSIDE && !allowsShortSales(limits)))
       return undefined;
-    const [{ slope, bound }] = first;
-    return { point: Float64Array.of(...uniform(assets), dot(uniform(assets), slope) - bound), pool: first };
+    return { point: Float64Array.of(...start, dot(start, tangent.slope) - tangent.bound), pool: [tangent] };
   };
   const hint = projected ? nearProjection(projected) : nearEqualWeights();
   const solution = solveWithCuts(master, separate, run, [...first, ...knownCuts.map(liftBroken)], hint);
   return {
     status: solution.status,
-    point: solution.values,
-    bound: solution.bound * unit,
+    point: solution.values.length > 0 ? weightsAt(coordinates, solution.values) : solution.values,
+    bound: (solution.bound + worth.level) * unit,
     rounds: solution.rounds,
     cuts: solution.cuts.flatMap(({ source }, k) => (source ? [{ ...source, price: solution.prices[k] }] : [])),
   };
 }
 
-/** A curvature on the weights, as one on the master's columns. The extra column has none. */
-function liftCurvature(curvature: NonNullable<Cut["curvature"]>, assets: number, unit: number): Cut["curvature"] {
-  let known: { columns: readonly number[]; lifted: Float64Array } | undefined;
-  return (columns) => {
-    if (known?.columns.length === columns.length && known.columns.every((column, j) => column === columns[j]))
-      return known.lifted;
-    const places = columns.flatMap((column, j) => (column < assets ? [j] : []));
-    const own = curvature(places.map((j) => columns[j]));
-    const lifted = new Float64Array(columns.length ** 2);
-    places.forEach((row, a) =>
-      places.forEach((column, b) => (lifted[row * columns.length + column] = own[a * places.length + b] / unit)),
-    );
-    known = { columns, lifted };
-    return lifted;
-  };
-}
-
-export function valueOf({ linear, curved }: Objective, scenarios: Scenarios, weights: Float64Array): number {
+/** Net of the cost of trading. */
+export function valueOf(
+  { linear, curved, costShare = 1 }: Objective,
+  { scenarios, limits }: Pick<ConvexProblem, "scenarios" | "limits">,
+  weights: Float64Array,
+): number {
   const tangent = curved?.(times(scenarios.returns, weights), weights);
-  return dot(linear, weights) + (tangent ? dot(tangent.slope, weights) + tangent.intercept : 0);
+  const bent = tangent ? dot(tangent.slope, weights) + tangent.intercept : 0;
+  return dot(linear, weights) + bent - costShare * costOf(weights, limits);
 }

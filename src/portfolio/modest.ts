@@ -1,7 +1,7 @@
 // Orthogonal projection, by Gram–Schmidt with pivoting, for tables in which some assets are mixes of others.
 import { rowOf } from "../numeric/matrix";
 import { addMultiple, between, dot, highest, indices, scaled } from "../numeric/vectors";
-import { boxedIn, LEVERAGE_CEILING, type Limits } from "./limits";
+import { boxedIn, countsTrades, LEVERAGE_CEILING, type Limits } from "./limits";
 import { type Scenarios, unitOf } from "./market";
 
 /** What is left of a vector is rounding once it is this small beside the longest. */
@@ -32,6 +32,7 @@ export function orthonormalBasis(vectors: readonly Float64Array[]): Float64Array
  * scenario and the same total in every group.
  */
 export function withoutOffsets(weights: Float64Array, scenarios: Scenarios, limits: Limits): Float64Array {
+  if (countsTrades(limits)) return weights;
   const { returns, probabilities } = scenarios;
   const unit = unitOf(scenarios);
   const basis = orthonormalBasis([

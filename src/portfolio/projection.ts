@@ -9,7 +9,8 @@ import { ranking } from "../numeric/ranking";
 import { lowest } from "../numeric/vectors";
 import { openSplitting } from "../solver/douglas-rachford";
 import type { LinearProgram } from "../solver/engines/port";
-import { allowsShortSales, type Limits } from "./limits";
+import type { Coordinates } from "./coordinates";
+import { allowsShortSales, countsTrades, type Limits } from "./limits";
 import { type Scenarios, unitOf } from "./market";
 
 /** Sets of scenarios that are each the first so many of one ranking. */
@@ -43,14 +44,19 @@ const KEPT_STRIDES = 10;
 /** Whether the optimum is likely to hold many assets off their bounds, on a table that can be factorised. */
 export function suitsProjection({ returns, probabilities }: Scenarios, limits: Limits): boolean {
   const size = Math.min(returns.rows, returns.columns);
-  return size >= LEAST_SIZE && size <= MOST_SIZE && allowsShortSales(limits) && lowest(probabilities) > 0;
+  const { gross = Infinity } = limits;
+  // Limits on trading keep most weights where they are, and a tight gross exposure keeps most of them at zero.
+  const isSpread =
+    !countsTrades({ ...limits, gross: undefined }) && (gross - 1) / 2 >= -lowest(limits.lower) * LEAST_SIZE;
+  return size >= LEAST_SIZE && size <= MOST_SIZE && allowsShortSales(limits) && isSpread && lowest(probabilities) > 0;
 }
 
-/** `master` has a column per weight, and may have one more for a margin that comes off every return. */
+/** `master` has the columns of the coordinates, whose base is zero, and may have one more for a margin that comes off every return. */
 export function projectOnSsd(
   scenarios: Scenarios,
   benchmark: Distribution,
   master: LinearProgram,
+  { assets, signs }: Coordinates,
   deadline: number,
 ): Projected | null {
   const { returns: table, probabilities } = scenarios;
@@ -58,7 +64,7 @@ export function projectOnSsd(
   // Distances are weighted by probability, in which metric the projection keeps the order of the returns.
   const roots = probabilities.map((probability) => Math.sqrt(probability * table.rows));
   const image = matrixOf(table.rows, master.columns.length, (t, i) =>
-    i < table.columns ? (roots[t] * table.values[t * table.columns + i]) / unit : -roots[t],
+    i < assets.length ? (roots[t] * signs[i] * table.values[t * table.columns + assets[i]]) / unit : -roots[t],
   );
   const [returns, lags, masses] = Array.from({ length: 3 }, () => new Float64Array(table.rows));
   let binding: Chain = { order: new Int32Array(), ends: [] };

@@ -21,6 +21,8 @@ export interface Requirement {
   readonly nearSsdOver?: Distribution;
   /** For SSD itself: the cuts of these sets of scenarios. */
   readonly cutsOf?: (chain: Chain) => readonly MeanCut[];
+  /** For a limit on a spread, which a constant shift of the returns does not ease. */
+  readonly ignoresShift?: boolean;
   /** Whether `cuts` may find nothing where `gap` cannot prove that there is nothing. */
   readonly mayGiveUp?: boolean;
   /** The independent check of an answer. */
@@ -30,6 +32,8 @@ export interface Requirement {
 /** The weights' worth, which must be concave: a linear part, plus a curved part known by its tangents. */
 export interface Objective {
   readonly linear: Float64Array;
+  /** This many times the cost of trading comes off it: 1 unless given. */
+  readonly costShare?: number;
   readonly curved?: (returns: Float64Array, weights: Float64Array) => Tangent;
 }
 

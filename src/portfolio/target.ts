@@ -1,11 +1,27 @@
 import { dot, largestSize, scaled } from "../numeric/vectors";
 import { expectOptimal, type Run, solveOnce } from "../solver/run";
 import { figure } from "../wording";
-import { assertLimitsAgree, boxedIn, isAtCeiling, LEVERAGE_CEILING, type Limits, weightProgram } from "./limits";
+import { costOf } from "./exposures";
+import { assertLimitsAgree, maximiseWithin } from "./feasibility";
+import {
+  boxedIn,
+  hasMandate,
+  isAtCeiling,
+  LEVERAGE_CEILING,
+  type Limits,
+  settleWeights,
+  weightProgram,
+} from "./limits";
 import { OutOfReach } from "./optimum";
 
-/** The portfolio of highest mean. Its mean is infinite if ever larger short sales keep raising it. */
+/** The portfolio of highest mean, net of costs. Its mean is infinite if ever larger short sales keep raising it. */
 export function highestMean(means: Float64Array, limits: Limits, run: Run): { weights: Float64Array; mean: number } {
+  if (hasMandate(limits)) {
+    const found = maximiseWithin(means, limits, run);
+    if (found.status === "infeasible") assertLimitsAgree(limits, run);
+    const weights = settleWeights(expectOptimal(found).point, limits);
+    return { weights, mean: isAtCeiling(weights) ? Infinity : dot(means, weights) - costOf(weights, limits) };
+  }
   const solution = solveOnce(run, weightProgram(limits, scaled(means, 1 / sizeOf(means))));
   if (solution.status === "infeasible") assertLimitsAgree(limits, run);
   const weights = expectOptimal(solution).values;
@@ -27,6 +43,7 @@ export function withLeastMean(limits: Limits, means: Float64Array, target: numbe
     coefficients: scaled(means, 1 / sizeOf(means)),
     lower: target / sizeOf(means),
     upper: Infinity,
+    costShare: 1 / sizeOf(means),
   };
   return { ...limits, groups: [...limits.groups, row] };
 }

@@ -1,10 +1,10 @@
 // The best verified portfolio of a convex solve that ran out of time.
 import type { Distribution } from "../dominance/distribution";
-import { times } from "../numeric/matrix";
 import { between } from "../numeric/vectors";
 import type { Run } from "../solver/run";
 import { type BoxedSolution, solveConvex } from "./boxes";
-import { type Limits, meetsLimits } from "./limits";
+import { netReturnsOf } from "./exposures";
+import { type Limits, meetsLimits, WEIGHT_NOISE } from "./limits";
 import { toleranceIn } from "./market";
 import { type ConvexProblem, valueOf } from "./master";
 import { type Optimum, outOfTime } from "./optimum";
@@ -32,20 +32,20 @@ export function bestSoFar(problem: UnfinishedProblem, stopped: BoxedSolution, ru
   const grace: Run = { ...run, deadline: performance.now() + GRACE_MILLISECONDS };
   const isVerified = (weights: Float64Array): boolean => {
     if (weights.length !== assets || !meetsLimits(weights, limits)) return false;
-    const returns = times(scenarios.returns, weights);
+    const returns = netReturnsOf(scenarios, weights, limits);
     // Half the tolerance leaves the user's own check room for rounding.
     return requirement.gap(returns, weights) <= toleranceIn(scenarios, returns, benchmark) / 2;
   };
   const worthOf = (weights: Float64Array): number =>
     objective === "margin"
-      ? -requirement.gap(times(scenarios.returns, weights), weights)
-      : valueOf(objective, scenarios, weights);
+      ? -requirement.gap(netReturnsOf(scenarios, weights, limits), weights)
+      : valueOf(objective, problem, weights);
 
   const isLinear = objective !== "margin" && !objective.curved;
   const limit =
     isLinear && stopped.bound === Infinity ? highestMean(objective.linear, limits, grace).mean : stopped.bound;
 
-  const last = stopped.point.slice(0, assets);
+  const last = stopped.point.map((weight) => (Math.abs(weight) < WEIGHT_NOISE ? 0 : weight));
   const known = [last, ...anchors, ...(stopped.incumbent ? [stopped.incumbent] : [])].filter(isVerified);
   if (known.length === 0) {
     // Long positions alone are far quicker to solve for.

@@ -2,6 +2,7 @@ import { rowOf } from "../numeric/matrix";
 import { indices, largestSize, scaled } from "../numeric/vectors";
 import { type Limits, weightProgram } from "../portfolio/limits";
 import { assetMeans, unitOf } from "../portfolio/market";
+import { withTrades } from "../portfolio/trade-program";
 import type { Column, Entries, LinearProgram, Row } from "../solver/engines/port";
 import { atLeast, entriesOf, exactly, type Term, termsOf } from "../solver/rows";
 import type { Ball } from "./ball";
@@ -48,10 +49,8 @@ export function couplingProgram(
   const all = indices(count);
   const [returnRow, outRow, inRow, exposureRow] = [0, 1, 2, 3].map((block) => base.rows.length + block * count);
 
-  return {
-    unit,
-    marginAt,
-    exposureAt,
+  const charge: Term[] = limits.costs && limits.current ? [[exposureAt(count), -1]] : [];
+  const program: LinearProgram = {
     columns: [
       ...base.columns,
       { cost: 0, lower: 0, upper: 0 },
@@ -61,12 +60,10 @@ export function couplingProgram(
     rows: [
       ...base.rows,
       ...all.map((t) =>
-        atLeast(
-          0,
-          ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)),
-          [marginAt, -1],
-          [exposureAt(t), -ball.epsilon / unit],
-        ),
+        atLeast(0, ...termsOf(scaled(rowOf(scenarios.returns, t), 1 / unit)), [marginAt, -1], ...charge, [
+          exposureAt(t),
+          -ball.epsilon / unit,
+        ]),
       ),
       ...all.map(() => exactly(1)),
       ...all.map((s) => exactly(mass[s])),
@@ -75,6 +72,13 @@ export function couplingProgram(
         (lower < 0 ? [1, -1] : [1]).map((sign) => atLeast(0, [i, -sign], [peakAt, 1])),
       ),
     ],
+  };
+
+  return {
+    ...withTrades(program, limits, unit, 1),
+    unit,
+    marginAt,
+    exposureAt,
     link(t, s) {
       const terms: Term[] = [
         [returnRow + t, -y[s]],

@@ -1,7 +1,8 @@
 import { MASS_TOLERANCE } from "../dominance/fsd";
-import { rowOf, times } from "../numeric/matrix";
+import { rowOf } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
 import { distinctAscending, dot, indices, scaled, sum } from "../numeric/vectors";
+import { costOf, netReturnsOf } from "../portfolio/exposures";
 import { countRow, type Draft, type Formulation, fsdFormulation, type Reaches } from "../portfolio/fsd/formulation";
 import type { Limits } from "../portfolio/limits";
 import type { Market } from "../portfolio/market";
@@ -62,7 +63,7 @@ export function fsdOverProbabilities(
   }
 
   function assess(weights: Float64Array): ReturnType<Formulation["assess"]> {
-    const x = times(scenarios.returns, weights);
+    const x = netReturnsOf(scenarios, weights, limits);
     const order = ranking(x);
     const targets = new Float64Array(count).fill(-Infinity);
     for (const level of levels) {
@@ -89,7 +90,7 @@ export function fsdOverProbabilities(
     program: isWorst ? withWorstMean(plain, ball) : plain.program,
     requireLevel,
     assess,
-    value: isWorst ? (weights) => worstMean(scenarios, weights, ball) : plain.value,
+    value: isWorst ? (weights) => worstMean(scenarios, weights, ball) - costOf(weights, limits) : plain.value,
     relaxation: {
       requirement: ssdOverProbabilities(market, ball),
       objective: isWorst ? worstMeanObjective(scenarios, ball) : plain.relaxation.objective,

@@ -1,6 +1,6 @@
 import { fsdGap } from "../dominance/fsd";
-import { times } from "../numeric/matrix";
 import { indices, largestSize, shifted } from "../numeric/vectors";
+import { costOf, netReturnsOf } from "../portfolio/exposures";
 import { type Formulation, fsdFormulation, quantileTargets } from "../portfolio/fsd/formulation";
 import type { Limits } from "../portfolio/limits";
 import { distributionIn } from "../portfolio/market";
@@ -32,7 +32,7 @@ export function fsdOverReturns(
     Math.max(...assets.map((i) => Math.max(-program.columns[i].lower, program.columns[i].upper))) + largest;
 
   function assess(weights: Float64Array): ReturnType<Formulation["assess"]> {
-    const x = times(scenarios.returns, weights);
+    const x = netReturnsOf(scenarios, weights, limits);
     const distance = ownExposure(weights, tau, 1).size;
     const exposed = shifted(x, -epsilon * Math.max(largestSize(weights), largest, distance));
     const ownGaps = y.map((value, t) => value + epsilon * distance - x[t]);
@@ -83,6 +83,7 @@ export function fsdOverReturns(
     reach: (t) => [...plain.reach(t), [exposureAt, -epsilon / unit], [bonusAt + t, epsilon / unit]],
     bonus: { at: (t) => bonusAt + t, most: largest, ownReturns: y },
     assess,
-    value: objective === "worst" ? (weights) => worstMean(scenarios, weights, ball) : plain.value,
+    value:
+      objective === "worst" ? (weights) => worstMean(scenarios, weights, ball) - costOf(weights, limits) : plain.value,
   };
 }

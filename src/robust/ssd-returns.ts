@@ -1,7 +1,9 @@
 import { toDistribution, toleranceOf } from "../dominance/distribution";
 import { ssdGap } from "../dominance/ssd";
 import { dot, indices } from "../numeric/vectors";
-import { assertLimitsAgree, expectBounded, type Limits, settleWeights } from "../portfolio/limits";
+import { costOf } from "../portfolio/exposures";
+import { assertLimitsAgree } from "../portfolio/feasibility";
+import { expectBounded, type Limits, settleWeights } from "../portfolio/limits";
 import { assetMeans, seriesOf } from "../portfolio/market";
 import { solveConvex } from "../portfolio/boxes";
 import { nothingDominates, type Optimum } from "../portfolio/optimum";
@@ -44,7 +46,9 @@ export function ssdOverReturns(problem: ReturnsProblem, run: Run): Optimum {
       const { values } = expectOptimal(solution);
       const weights = settleWeights(values, limits);
       const x = toDistribution(seriesOf(market.scenarios, weights));
-      const gap = Math.max(couplingGap(market, weights, generator.linksIn(values), ball.epsilon), ssdGap(x, y).size);
+      const gap =
+        costOf(weights, limits) +
+        Math.max(couplingGap(market, weights, generator.linksIn(values), ball.epsilon), ssdGap(x, y).size);
       return { weights, gap, tolerance: toleranceOf(x, y) };
     };
 
@@ -69,7 +73,7 @@ export function ssdOverReturns(problem: ReturnsProblem, run: Run): Optimum {
     const { weights, gap, tolerance } = examine(solution);
     expectBounded(weights);
     if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses robust SSD by ${gap}`);
-    const value = objective === "margin" ? -gap : meanValue(problem, weights);
+    const value = objective === "margin" ? -gap : meanValue(problem, weights) - costOf(weights, limits);
     return {
       status: "optimal",
       weights,

@@ -2,6 +2,7 @@ import { toDistribution } from "../../src/dominance/distribution";
 import { fitFalling } from "../../src/numeric/isotonic";
 import { matrixOf } from "../../src/numeric/matrix";
 import { seeded } from "../../src/numeric/random";
+import { coordinatesOf } from "../../src/portfolio/coordinates";
 import { sameBounds, weightProgram } from "../../src/portfolio/limits";
 import { assetMeans, unitOf } from "../../src/portfolio/market";
 import { projectOnSsd } from "../../src/portfolio/projection";
@@ -46,7 +47,7 @@ test.each([
     means.map((value) => value / unitOf(scenarios)),
   );
   const benchmark = toDistribution({ values: Float64Array.from(table, mean), probabilities });
-  const { point } = projectOnSsd(scenarios, benchmark, master, Infinity);
+  const { point } = projectOnSsd(scenarios, benchmark, master, coordinatesOf(sameBounds(assets)), Infinity);
   const { Objective } = await reportOf(
     "SD.OPTIMIZE",
     named(table),

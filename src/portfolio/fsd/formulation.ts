@@ -1,14 +1,16 @@
 import { type Distribution, toDistribution } from "../../dominance/distribution";
 import { fsdGap, MASS_TOLERANCE } from "../../dominance/fsd";
-import { rowOf, times } from "../../numeric/matrix";
+import { rowOf } from "../../numeric/matrix";
 import { ranking } from "../../numeric/ranking";
 import { dot, scaled } from "../../numeric/vectors";
 import type { Column, LinearProgram, Row } from "../../solver/engines/port";
 import { atLeast, type Term, termsOf } from "../../solver/rows";
+import { costOf, netReturnsOf } from "../exposures";
 import { type Limits, weightProgram } from "../limits";
 import { assetMeans, distributionIn, type Market, type Scenarios, unitOf } from "../market";
 import type { Objective, Requirement } from "../requirement";
 import { ssdRequirement } from "../ssd";
+import { withTrades } from "../trade-program";
 
 /** What each scenario must return for the portfolio to dominate. Once that is fixed, FSD is a linear program. */
 export interface Targets {
@@ -105,6 +107,7 @@ export function fsdFormulation(market: Market, limits: Limits, isMargin: boolean
   const means = assetMeans(scenarios);
   const { columns, rows } = weightProgram(limits, isMargin ? undefined : scaled(means, 1 / unit));
   const margin = isMargin ? { cost: 1, lower: -Infinity, upper: Infinity } : { cost: 0, lower: 0, upper: 0 };
+  const charge: Term[] = limits.costs && limits.current ? [[returns.columns + 1, -1]] : [];
   return {
     scenarios,
     limits,
@@ -112,18 +115,18 @@ export function fsdFormulation(market: Market, limits: Limits, isMargin: boolean
     unit,
     sense: "FSD",
     levels: benchmark.values,
-    program: { columns: [...columns, margin], rows },
-    reach: (t) => [...termsOf(scaled(rowOf(returns, t), 1 / unit)), [returns.columns, -1]],
+    program: withTrades({ columns: [...columns, margin], rows }, limits, unit, isMargin ? 0 : 1),
+    reach: (t) => [...termsOf(scaled(rowOf(returns, t), 1 / unit)), [returns.columns, -1], ...charge],
     requireLevel: (level, reaches, draft) =>
       void draft.rows.push(countRow(probabilities, reaches, massFrom(benchmark, level))),
     assess(weights) {
-      const x = times(returns, weights);
+      const x = netReturnsOf(scenarios, weights, limits);
       return {
         gap: fsdGap(distributionIn(scenarios, x), benchmark).size,
         targets: { levels: quantileTargets(x, probabilities, benchmark) },
       };
     },
-    value: isMargin ? "margin" : (weights) => dot(means, weights),
+    value: isMargin ? "margin" : (weights) => dot(means, weights) - costOf(weights, limits),
     relaxation: {
       requirement: ssdRequirement(scenarios, benchmark),
       objective: isMargin ? "margin" : { linear: means },
