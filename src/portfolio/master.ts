@@ -55,6 +55,8 @@ const MOST_FROM_INSIDE = 100;
 
 /** A solve that has asked for cuts this often has many faces to find, and is given a cut at every peak. */
 const FIRST_THOROUGH = 25;
+/** With more rows than this there are too many peaks for that. */
+const MOST_THOROUGH_ROWS = 2000;
 
 /** The master has the columns of `coordinatesOf`, and one more for a margin or a curved objective. */
 export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
@@ -117,7 +119,7 @@ export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
     const returns = returnsAt(point);
     const tolerance = (wantsTouching ? -CUT_SHARE : CUT_SHARE) * toleranceWithin(lowest(returns), highest(returns));
     separations++;
-    const isThorough = projected !== null || separations >= FIRST_THOROUGH;
+    const isThorough = projected !== null || (separations >= FIRST_THOROUGH && returns.length <= MOST_THOROUGH_ROWS);
     const cuts = (requirement?.cuts(tested(returns, point), tolerance, weights, isThorough) ?? []).map(liftBroken);
     for (const cut of strayCuts?.(returns, tolerance) ?? []) cuts.push(lift(cut, 0, false));
     if (!curved) return cuts;
