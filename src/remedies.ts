@@ -17,7 +17,12 @@ const ROBUST_LABELS = {
   total: "Allow for the same errors by the exact method",
 } as const;
 
-/** Every remedy that an error offers. test/cells/remedies.test.ts applies each, and fails if one has no case. */
+/** The remedy for a limit that shuts out every portfolio. Its bound is one at which a portfolio was found. */
+export function easedTo(option: string, bound: number): Remedy {
+  return { label: `Set ${option} to ${bound}`, options: { [option]: String(bound) } };
+}
+
+/** Every other remedy that an error offers. test/cells/remedies.test.ts applies each, and fails if one has no case. */
 export const REMEDIES = {
   prices: (): Remedy => ({ label: "Treat as prices", options: { input: "prices" } }),
   returns: (): Remedy => ({ label: "Treat as returns", options: { input: "returns" } }),

@@ -7,11 +7,13 @@ import { solveMeanRisk } from "../models/mean-risk";
 import type { DominanceModel, MeanRiskModel } from "../models/model";
 import { columnOf, times } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
-import { shifted, sum, uniform } from "../numeric/vectors";
-import { type Limits, LimitsConflict } from "../portfolio/limits";
-import { distributionIn, type Market } from "../portfolio/market";
+import { indices, shifted, sum, uniform } from "../numeric/vectors";
+import { costOf } from "../portfolio/exposures";
+import { hasMandate, type Limits, LimitsConflict, meetsLimits } from "../portfolio/limits";
+import { distributionIn, fading, type Market } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
 import type { Budget } from "../solver/run";
+import { completeAssets, fromHoldings, limitsOn, marketOf } from "./window";
 
 export type Rule =
   | { readonly kind: "dominance"; readonly model: DominanceModel }
@@ -25,6 +27,10 @@ export interface Strategy {
   /** For a robust rule: it is fitted at each of these, which ascend, in place of its own ε. */
   readonly epsilons?: readonly number[];
   readonly limits: Limits;
+  /** The cost of each unit traded of each asset, in place of one cost for all. */
+  readonly rates?: Float64Array;
+  /** In each window, probabilities halve every so many rows into the past. */
+  readonly halflife?: number;
   /** For a window with no solution: the portfolio that comes closest, equal weights, or what is already held. */
   readonly fallback: "closest" | "equal" | "hold";
   /** What the part of the capital that is in no asset earns. */
@@ -45,6 +51,8 @@ export interface Decision {
   readonly byEpsilon?: readonly Decision[];
   /** The ε that was chosen. */
   readonly epsilon?: number;
+  /** For a strategy that follows its holdings: what this left held when the next window began. */
+  readonly left?: Float64Array;
 }
 
 /** Equal weights on the assets that grew most. */
@@ -53,7 +61,7 @@ function winners({ scenarios: { returns } }: Market, count: number): Float64Arra
     (_, i) => -sum(columnOf(returns, i).map((value) => Math.log(Math.max(1e-300, 1 + value)))),
   );
   const weights = new Float64Array(returns.columns);
-  for (const i of ranking(losses).subarray(0, count)) weights[i] = 1 / count;
+  for (const i of ranking(losses).subarray(0, count)) weights[i] = 1 / Math.min(count, returns.columns);
   return weights;
 }
 
@@ -68,29 +76,68 @@ async function choose(
   const solving =
     rule.kind === "dominance"
       ? solveDominance(market, limits, rule.model, budget, warm)
-      : solveMeanRisk(market.scenarios, limits, rule.model, budget);
+      : solveMeanRisk(
+          market.scenarios,
+          { ...limits, tracked: limits.tracking === undefined ? undefined : market },
+          rule.model,
+          budget,
+        );
   const { weights, status, target = -Infinity } = await solving;
   const [wanted = -Infinity] = rule.model.targets;
   return { weights, status: target < wanted - 1e-9 * Math.abs(wanted) ? "lower target" : status };
 }
 
 /** Fits a strategy to a window, which is all of the data that it sees. No solution is a fallback, never an error. */
-export async function decide(market: Market, strategy: Strategy, budget: Budget, warm?: WarmStart): Promise<Decision> {
+export async function decide(window: Market, strategy: Strategy, budget: Budget, warm?: WarmStart): Promise<Decision> {
+  const { limits, halflife, rule } = strategy;
+  const assets = completeAssets(window);
+  if (assets.length === 0 && rule.kind !== "benchmark") {
+    const message = "No asset has a return in every row of the window.";
+    return { weights: null, status: "fallback", message, passes: { FSD: false, SSD: false } };
+  }
+  const { scenarios, benchmark } = marketOf(window, assets);
+  const probabilities = halflife ? fading(indices(scenarios.returns.rows), halflife) : scenarios.probabilities;
+  const market = { scenarios: { ...scenarios, probabilities }, benchmark: { ...benchmark, probabilities } };
+  const isNarrowed = assets.length < limits.lower.length;
+  if (warm && isNarrowed) warm.neighbour = null;
+  // Limits that depend on the window can conflict in one and not in another.
+  const mayConflict = isNarrowed || (limits.turnover ?? limits.tracking) !== undefined;
+  const decision = await fit(market, { ...strategy, limits: limitsOn(limits, assets) }, budget, { warm, mayConflict });
+  const { weights: fitted } = decision;
+  if (!fitted || !isNarrowed) return decision;
+  const weights = new Float64Array(limits.lower.length);
+  assets.forEach((i, k) => (weights[i] = fitted[k]));
+  return { ...decision, weights };
+}
+
+async function fit(
+  market: Market,
+  strategy: Strategy,
+  budget: Budget,
+  { warm, mayConflict }: { warm?: WarmStart; mayConflict: boolean },
+): Promise<Decision> {
   const { scenarios } = market;
   const assets = scenarios.returns.columns;
   const chosen = await choose(market, strategy, budget, warm).catch((error: unknown): Omit<Decision, "passes"> => {
-    if (!(error instanceof NoSolution) || error instanceof LimitsConflict) throw error;
+    if (!(error instanceof NoSolution) || (error instanceof LimitsConflict && !mayConflict)) throw error;
     const weights = { closest: error instanceof OutOfReach ? error.closest : null, equal: uniform(assets), hold: null }[
       strategy.fallback
     ];
-    return { weights, status: "fallback", message: error.message };
+    // Where the fallback would break the mandate, nothing is traded.
+    const { limits } = strategy;
+    const breaks =
+      weights?.length === assets && hasMandate(limits) && !meetsLimits(weights, { ...limits, tracked: market });
+    return { weights: breaks ? null : weights, status: "fallback", message: error.message };
   });
   const weights = chosen.weights?.slice(0, assets) ?? null;
   if (!weights)
     return { ...chosen, passes: { FSD: strategy.rule.kind === "benchmark", SSD: strategy.rule.kind === "benchmark" } };
   const x = distributionIn(
     scenarios,
-    shifted(times(scenarios.returns, weights), (1 - sum(weights)) * strategy.cashRate),
+    shifted(
+      times(scenarios.returns, weights),
+      (1 - sum(weights)) * strategy.cashRate - costOf(weights, strategy.limits),
+    ),
   );
   const y = toDistribution(market.benchmark);
   return { ...chosen, weights, passes: { FSD: dominates("FSD", x, y), SSD: dominates("SSD", x, y) } };
@@ -104,13 +151,16 @@ export async function decideAtEach(
   before?: Decision,
 ): Promise<Decision> {
   const { rule, epsilons } = strategy;
-  if (!epsilons || rule.kind !== "dominance" || !rule.model.ball) return decide(market, strategy, newBudget());
+  const after = (last?: Decision): Strategy => ({ ...strategy, limits: fromHoldings(strategy.limits, last?.left) });
+  if (!epsilons || rule.kind !== "dominance" || !rule.model.ball) return decide(market, after(before), newBudget());
   const warm: WarmStart = {};
   const byEpsilon: Decision[] = [];
   for (const [e, epsilon] of epsilons.entries()) {
     warm.neighbour = before?.byEpsilon?.[e].weights;
     const model = { ...rule.model, ball: { ...rule.model.ball, epsilon } };
-    byEpsilon.push(await decide(market, { ...strategy, rule: { ...rule, model } }, newBudget(), warm));
+    byEpsilon.push(
+      await decide(market, { ...after(before?.byEpsilon?.[e]), rule: { ...rule, model } }, newBudget(), warm),
+    );
   }
   return { ...byEpsilon[byEpsilon.length - 1], byEpsilon };
 }

@@ -9,7 +9,7 @@ import type { DominanceModel } from "../models/model";
 import { chooseEpsilon, type EpsilonChoice, FEWEST_PERIODS, type WalkForward } from "../models/record";
 import { average } from "../numeric/moments";
 import { indices } from "../numeric/vectors";
-import type { Limits } from "../portfolio/limits";
+import type { Mandate } from "../portfolio/mandate";
 import { sliceMarket } from "../portfolio/market";
 import type { Ball } from "../robust/ball";
 import type { ProgressListener } from "../solver/run";
@@ -48,7 +48,7 @@ function latestWindow(data: MarketData, window: NonNullable<Options["window"]>):
 
 /** With window= the portfolio is fitted to the latest window. Without, to every row, with the grid scaled to as many. */
 export function planAuto(
-  input: { data: MarketData; model: DominanceModel; limits: Limits; options: Options },
+  input: { data: MarketData; model: DominanceModel; limits: Mandate; options: Options },
   ball: Ball,
 ): AutoPlan {
   const { data, model, options } = input;

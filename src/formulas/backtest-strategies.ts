@@ -1,4 +1,5 @@
 import type { Rule, Strategy } from "../backtest/strategy";
+import { followsHoldings } from "../backtest/window";
 import type { Grid } from "../cells/grid";
 import { readLimits } from "../cells/arguments/limits";
 import type { MarketData } from "../cells/arguments/market";
@@ -7,6 +8,7 @@ import { type OptionName, type Options, readOptions } from "../cells/arguments/o
 import { readStrategyTexts } from "../cells/arguments/strategies";
 import { BadInput } from "../errors";
 import { isOrder, type Measure, MEASURES, ORDERS, ROBUST_ORDERS } from "../models/model";
+import { hasMandate } from "../portfolio/limits";
 import { counted } from "../wording";
 import { MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
 import { MEAN_RISK_OPTIONS, readMeanRiskModel, usesCovariance } from "./mean-risk-model";
@@ -14,6 +16,7 @@ import { MEAN_RISK_OPTIONS, readMeanRiskModel, usesCovariance } from "./mean-ris
 /** A strategy, and the options that its solves run under. */
 export interface PlannedStrategy extends Strategy {
   readonly options: Options;
+  readonly cautions?: readonly string[];
 }
 
 export const STRATEGY_OPTIONS: readonly OptionName[] = [
@@ -60,13 +63,40 @@ function ruleOf(model: string, text: string, options: Options, assets: number): 
 export function readStrategies(grid: Grid, shared: Options, limitCells: Grid, data: MarketData): PlannedStrategy[] {
   const strategies = readStrategyTexts(grid).map((text): PlannedStrategy => {
     const model = WINNERS.test(text.model) ? "top k" : readModel(text.model, "Strategies: each model");
-    const allowed = isOrder(model) ? MODEL_OPTIONS : isMeasure(model) ? MEAN_RISK_OPTIONS : [];
+    const allowed = isOrder(model)
+      ? MODEL_OPTIONS
+      : isMeasure(model)
+        ? [...MEAN_RISK_OPTIONS, "tracking" as const]
+        : [];
     const own = readOptions([[text.options]], [...allowed, "fallback", "name"], `Strategies, ${text.model}`);
     const options = { ...inherited(shared, model), ...own };
     const rule = ruleOf(model, text.model, options, data.table.names.length);
     const cashRate = rule.kind === "mean-risk" && rule.model.holdsRiskless ? rule.model.riskfree : 0;
-    const limits = readLimits(limitCells, data, options, rule.kind === "mean-risk" && rule.model.holdsRiskless);
-    return { name: own.name || text.name, rule, options, limits, cashRate, fallback: options.fallback ?? "closest" };
+    const hasRiskless = rule.kind === "mean-risk" && rule.model.holdsRiskless;
+    const limits = readLimits(limitCells, data, options, { hasRiskless, isBacktest: true });
+    const name = own.name || text.name;
+    if (rule.kind === "winners" && hasMandate(limits)) {
+      throw new BadInput(
+        `Strategies: ${name} holds its winners in equal weights, and cannot keep to a mandate. Give those options to the other strategies alone.`,
+      );
+    }
+    if (options.epsilon === "auto" && followsHoldings(limits)) {
+      throw new BadInput(
+        `Strategies: ${name} would change portfolio with its ε, so epsilon=auto cannot take turnover or horizon. Give epsilon as a number.`,
+      );
+    }
+    const { fallback = "closest", halflife } = options;
+    return {
+      name,
+      rule,
+      options,
+      limits,
+      rates: limits.rates,
+      halflife,
+      cashRate,
+      fallback,
+      cautions: limits.cautions,
+    };
   });
   const unused = (["robust", "epsilon", "thresholds", "penalty", "objective", "covariance"] as const).find(
     (name) => shared[name] !== undefined && strategies.every(({ options }) => options[name] === undefined),

@@ -128,6 +128,7 @@ function report(played: Played): Value[][] {
     ...fallbacks.slice(0, MOST_MESSAGES),
     ...plan.reading[1],
     ...choiceRows(played),
+    ...[...new Set(plan.strategies.flatMap(({ cautions = [] }) => cautions))].map((caution) => ["Note", caution]),
   ];
 }
 

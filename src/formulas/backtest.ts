@@ -1,18 +1,24 @@
-import type { Trading } from "../backtest/holding";
+import { holderOf, type Trading } from "../backtest/holding";
 import type { Window } from "../backtest/schedule";
 import { decideAtEach, type Decision } from "../backtest/strategy";
+import { completeAssets, followsHoldings, marketOf } from "../backtest/window";
 import { periodOf } from "../cells/values/calendar";
 import type { Value } from "../cells/grid";
-import { readMarket } from "../cells/arguments/market";
+import { type MarketData, readMarket } from "../cells/arguments/market";
 import { outputOf, readOptions } from "../cells/arguments/options";
+import { rowLabel, withNote } from "../cells/series/table";
 import { calendarOf, labelOf, spacingOf } from "../cells/series/timeline";
+import { BadInput } from "../errors";
 import { assertDccFits } from "../mean-risk/dcc";
 import { walkForwardGrid } from "../models/epsilon-grid";
-import { assertFits } from "../models/fit";
+import { assertFits, assertTakesLimits } from "../models/fit";
 import { FEWEST_PERIODS } from "../models/record";
+import { rowOf } from "../numeric/matrix";
+import { average } from "../numeric/moments";
 import { indices } from "../numeric/vectors";
 import { type Market, sliceMarket } from "../portfolio/market";
-import type { ProgressListener } from "../solver/run";
+import type { Budget, ProgressListener } from "../solver/run";
+import { counted, listed } from "../wording";
 import { type PlannedStrategy, readStrategies, STRATEGY_OPTIONS } from "./backtest-strategies";
 import { type Arguments, budgetOf, type Formula } from "./formula";
 import { assertMeanRiskFits } from "./mean-risk-model";
@@ -51,13 +57,41 @@ function withGrid(strategy: PlannedStrategy, market: Market, windows: readonly W
   // The first choice is made in the period after the record.
   if (windows.length <= FEWEST_PERIODS)
     throw noRecord(market.scenarios.returns.rows, windows.length, FEWEST_PERIODS + 1);
-  return { ...strategy, epsilons: walkForwardGrid(rule.model.ball.kind, fittedIn(market, windows[0]).scenarios) };
+  const first = fittedIn(market, windows[0]);
+  return {
+    ...strategy,
+    epsilons: walkForwardGrid(rule.model.ball.kind, marketOf(first, completeAssets(first)).scenarios),
+  };
+}
+
+/** Where assets come and go, a benchmark of equal weights is the average of those that are there, and is a series. */
+function withGapsAllowed(data: MarketData): MarketData {
+  const { benchmark, table } = data;
+  const { weights } = benchmark;
+  const complete = new Set(completeAssets(data));
+  const broken = table.names.filter((_, i) => !complete.has(i));
+  if (broken.length === 0) return data;
+  const isEqual = weights?.every((weight) => weight === weights[0]);
+  const values = isEqual
+    ? benchmark.values.map((_, t) => average(rowOf(table.matrix, t).filter((value) => !Number.isNaN(value))))
+    : benchmark.values;
+  const gap = values.findIndex(Number.isNaN);
+  if (gap >= 0) {
+    throw new BadInput(
+      `Benchmark has no return at ${rowLabel(table, gap)}, as it holds an asset that has none. Give it as a column of returns.`,
+    );
+  }
+  const note = `${table.label}: ${counted(broken.length, "asset")} with gaps (${listed(broken, "and")}). Each fit uses the assets that have its whole window, and one that ends while held turns to cash.`;
+  return { ...data, table: withNote(table, note), benchmark: { ...benchmark, values, weights: null } };
 }
 
 export function planBacktest([returns, benchmark, strategyCells, optionCells, limitCells]: Arguments): BacktestPlan {
-  const options = readOptions(optionCells, [...STRATEGY_OPTIONS, ...SCHEDULE_OPTIONS, "period", "output"]);
+  const options = readOptions(optionCells, [...STRATEGY_OPTIONS, ...SCHEDULE_OPTIONS, "period", "missing", "output"]);
   const output = outputOf(options, OUTPUTS);
-  const data = readMarket({ returns, benchmark }, options, { units: true, time: true });
+  // The half-life applies within each window.
+  const data = withGapsAllowed(
+    readMarket({ returns, benchmark }, { ...options, halflife: undefined }, { units: true, time: true }),
+  );
   const { timeline, names, matrix } = data.table;
   const { riskfree = 0, period } = options;
   const windows = readSchedule(data.table, options);
@@ -71,6 +105,7 @@ export function planBacktest([returns, benchmark, strategyCells, optionCells, li
   for (const { rule, limits } of strategies) {
     if (rule.kind === "mean-risk") assertMeanRiskFits(rule.model, limits);
     if (rule.kind === "dominance") assertFits(sliceMarket(data, longest.fitFrom, longest.from), rule.model);
+    if (rule.kind === "dominance") assertTakesLimits(data, limits, rule.model);
     if (rule.kind === "mean-risk" && rule.model.covariance === "dcc")
       assertDccFits(shortest.from - shortest.fitFrom, names.length);
   }
@@ -106,22 +141,31 @@ export interface BacktestPart {
   readonly market: Market;
   readonly windows: readonly Window[];
   readonly strategies: readonly PlannedStrategy[];
+  readonly trading: Trading;
 }
 
 /** A decision for each window and strategy. The time limit is for each. */
 export async function decideWindows(
-  { market, windows, strategies }: BacktestPart,
+  { market, windows, strategies, trading }: BacktestPart,
   progress: ProgressListener,
 ): Promise<Decision[][]> {
+  const holders = strategies.map((strategy) =>
+    (strategy.epsilons ?? [0]).map(() => holderOf(market, strategy, trading)),
+  );
   const decisions: Decision[][] = [];
-  for (const { fitFrom, from } of windows) {
+  for (const window of windows) {
     progress({ fraction: decisions.length / windows.length });
-    const fitted = sliceMarket(market, fitFrom, from);
+    const fitted = fittedIn(market, window);
     const row: Decision[] = [];
-    for (const [k, strategy] of strategies.entries())
-      row.push(
-        await decideAtEach(fitted, strategy, () => budgetOf(strategy.options, () => undefined), decisions.at(-1)?.[k]),
-      );
+    for (const [s, strategy] of strategies.entries()) {
+      const newBudget = (): Budget => budgetOf(strategy.options, () => undefined);
+      const decision = await decideAtEach(fitted, strategy, newBudget, decisions.at(-1)?.[s]);
+      const played = (each: Decision, e: number): Decision => ({ ...each, left: holders[s][e](window, each).left });
+      // A part has no rows for the holding of its last window, and no fit that follows it.
+      if (!followsHoldings(strategy.limits) || window === windows.at(-1)) row.push(decision);
+      else
+        row.push(decision.byEpsilon ? { ...decision, byEpsilon: decision.byEpsilon.map(played) } : played(decision, 0));
+    }
     decisions.push(row);
   }
   return decisions;

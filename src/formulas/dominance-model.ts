@@ -1,4 +1,5 @@
 import { checkedRadius } from "../cells/arguments/epsilons";
+import { MANDATE_OPTIONS } from "../cells/arguments/limits";
 import type { OptionName, Options } from "../cells/arguments/options";
 import type { Table } from "../cells/series/table";
 import { isCalendar } from "../cells/series/timeline";
@@ -23,6 +24,8 @@ export const MODEL_OPTIONS: readonly OptionName[] = [
   "penalty",
   "seed",
   "target",
+  "tracking",
+  ...MANDATE_OPTIONS,
 ];
 
 function readBall(order: Order, { robust, epsilon, floor }: Options): Ball | undefined {

@@ -1,3 +1,4 @@
+import { MANDATE_OPTIONS } from "../cells/arguments/limits";
 import type { OptionName, Options } from "../cells/arguments/options";
 import { BadInput } from "../errors";
 import { DEFAULT_ALPHA } from "../mean-risk/statistics";
@@ -6,7 +7,15 @@ import { highest } from "../numeric/vectors";
 import type { Limits } from "../portfolio/limits";
 import { counted } from "../wording";
 
-export const MEAN_RISK_OPTIONS: readonly OptionName[] = ["min", "max", "target", "alpha", "riskfree", "covariance"];
+export const MEAN_RISK_OPTIONS: readonly OptionName[] = [
+  "min",
+  "max",
+  "target",
+  "alpha",
+  "riskfree",
+  "covariance",
+  ...MANDATE_OPTIONS,
+];
 
 /** Unlimited short sales hold every asset, and so need the whole covariance matrix and its factor. */
 const MOST_UNLIMITED_ASSETS = 2000;
@@ -34,6 +43,6 @@ export function readMeanRiskModel(
 }
 
 /** A rate or a target other than zero is a decimal, so the returns must be too. */
-export function namesARate({ target = [], riskfree = 0 }: Options): boolean {
-  return riskfree !== 0 || target.some((mean) => mean !== 0);
+export function namesARate({ target = [], riskfree = 0, horizon }: Options): boolean {
+  return riskfree !== 0 || horizon !== undefined || target.some((mean) => mean !== 0);
 }

@@ -5,10 +5,13 @@ import { type AssetData, readAssets } from "../cells/arguments/market";
 import { type OptionName, type Options, outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
 import { BadInput } from "../errors";
+import { withAdvice } from "../models/limit-advice";
+import { limitValues, type Resolver } from "../models/limit-values";
 import { solveFrontier, solveMeanRisk } from "../models/mean-risk";
 import { type MeanRiskModel, type Measure, MEASURES, RISKS } from "../models/model";
-import type { Limits } from "../portfolio/limits";
+import type { Mandate } from "../portfolio/mandate";
 import { type Arguments, budgetOf, type Formula } from "./formula";
+import { limitTable, mandateRows, tradeTable } from "./mandate-tables";
 import { assertMeanRiskFits, MEAN_RISK_OPTIONS, namesARate, readMeanRiskModel } from "./mean-risk-model";
 import { readingRows, solveRows, timed } from "./report";
 
@@ -21,14 +24,14 @@ function read(
   [returns, , optionCells, probabilities, limitCells]: Arguments,
   measure: Measure,
   own: readonly OptionName[],
-): { options: Options; model: MeanRiskModel; data: AssetData; limits: Limits; names: readonly string[] } {
-  const options = readOptions(optionCells, [...MEAN_RISK_OPTIONS, "output", ...own]);
+): { options: Options; model: MeanRiskModel; data: AssetData; limits: Mandate; names: readonly string[] } {
+  const options = readOptions(optionCells, [...MEAN_RISK_OPTIONS, "cost", "value", "output", ...own]);
   const model = readMeanRiskModel(measure, options);
   const isDynamic = model.covariance === "dcc";
-  if (isDynamic && !isOmitted(probabilities))
+  if (isDynamic && (!isOmitted(probabilities) || options.halflife !== undefined))
     throw new BadInput("Options: covariance=dcc models a time series, so it cannot take probabilities.");
   const data = readAssets(returns, probabilities, options, { units: namesARate(options), time: isDynamic });
-  const limits = readLimits(limitCells, data, options, model.holdsRiskless);
+  const limits = readLimits(limitCells, data, options, { hasRiskless: model.holdsRiskless });
   assertMeanRiskFits(model, limits);
   return {
     options,
@@ -43,10 +46,15 @@ export const meanRiskFormula: Formula = {
   parameters: PARAMETERS,
   async evaluate(args, progress) {
     const { options, model, data, limits, names } = read(args, readChoice(args[1], "Model", MEASURES, "variance"), []);
-    const output = outputOf(options, ["weights", "report"]);
+    const output = outputOf(options, ["weights", "report", "trades", "limits"]);
+    const budget = budgetOf(options, progress);
+    const solve: Resolver = (mandate, own) => solveMeanRisk(data.scenarios, mandate, model, own);
+    const setting = { mandate: limits, market: null, solve };
     const [optimum, seconds] = await timed(() =>
-      solveMeanRisk(data.scenarios, limits, model, budgetOf(options, progress)),
+      withAdvice(() => solveMeanRisk(data.scenarios, limits, model, budget), setting, budget),
     );
+    if (output === "trades") return tradeTable(optimum.weights, limits);
+    if (output === "limits") return limitTable(await limitValues({ ...setting, optimum }, solve, budget));
     if (output === "weights") return weightRows(names, optimum.weights);
     const { mean, deviation, target } = optimum;
     return [
@@ -56,6 +64,7 @@ export const meanRiskFormula: Formula = {
       ["Deviation", deviation],
       ["Target", target > -Infinity ? target : ""],
       ...readingRows(data, options),
+      ...mandateRows(optimum.weights, limits),
     ];
   },
 };

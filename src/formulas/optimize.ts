@@ -4,26 +4,32 @@ import { readLimits } from "../cells/arguments/limits";
 import { type MarketData, readMarket } from "../cells/arguments/market";
 import { type Options, outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
-import { meanOf, spanOf, toDistribution } from "../dominance/distribution";
+import { meanOf, type Series, spanOf, toDistribution } from "../dominance/distribution";
 import { settledGap } from "../dominance/orders";
 import { BadInput } from "../errors";
 import { type DominanceOptimum, solveDominance } from "../models/dominance";
+import { assertTakesLimits } from "../models/fit";
+import { withAdvice } from "../models/limit-advice";
+import { type LimitValue, limitValues, type Resolver } from "../models/limit-values";
 import { type DominanceModel, ORDERS } from "../models/model";
 import { deviation } from "../numeric/moments";
-import type { Limits } from "../portfolio/limits";
+import { costOf, netReturnsOf } from "../portfolio/exposures";
+import { hasMandate } from "../portfolio/limits";
+import type { Mandate } from "../portfolio/mandate";
 import { seriesOf } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
 import { impliedUtility } from "../portfolio/utility";
 import { worstMean } from "../robust/worst-mean";
-import type { ProgressListener } from "../solver/run";
+import type { Budget, ProgressListener } from "../solver/run";
 import { type AutoChoice, type AutoPlan, choiceRows, chooseBelow, planAuto, walkAuto } from "./auto-epsilon";
 import { assertTableFits, dependsOnUnits, MODEL_OPTIONS, readDominanceModel } from "./dominance-model";
 import { type Arguments, budgetOf, type Formula } from "./formula";
+import { limitTable, mandateRows, tradeTable } from "./mandate-tables";
 import { readingRows, type ReportRow, solveRows, timed } from "./report";
 import { assertNoWalkOptions, WALK_OPTIONS } from "./walk-forward";
 import { witnessBall, witnessOf } from "./witness";
 
-const OUTPUTS = ["weights", "report", "returns", "utility", "witness"] as const;
+const OUTPUTS = ["weights", "report", "returns", "utility", "witness", "trades", "limits"] as const;
 
 /** For each order, the pairwise test that its report gives the gap of. */
 const PAIRWISE = { FSD: "FSD", SSD: "SSD", TSD: "TSD", SCTSD: "TSD", DARA: "DARA", MV: "SSD" } as const;
@@ -33,7 +39,7 @@ export interface OptimizeInput {
   readonly options: Options;
   readonly model: DominanceModel;
   readonly data: MarketData;
-  readonly limits: Limits;
+  readonly limits: Mandate;
   /** For epsilon=auto. */
   readonly auto?: AutoPlan;
 }
@@ -46,7 +52,7 @@ export interface Solved extends OptimizeInput {
 
 export function readOptimize(args: Arguments): OptimizeInput {
   const [returns, benchmark, order, optionCells, probabilities, limitCells, benchmarkProbabilities] = args;
-  const options = readOptions(optionCells, [...MODEL_OPTIONS, ...WALK_OPTIONS, "output"]);
+  const options = readOptions(optionCells, [...MODEL_OPTIONS, ...WALK_OPTIONS, "value", "output"]);
   const isAuto = options.epsilon === "auto";
   if (!isAuto) assertNoWalkOptions(options, "epsilon=auto");
   const output = outputOf(options, OUTPUTS);
@@ -58,10 +64,15 @@ export function readOptimize(args: Arguments): OptimizeInput {
     );
   }
   const data = readMarket({ returns, benchmark, probabilities, benchmarkProbabilities }, options, {
-    units: isAuto || dependsOnUnits(model),
+    units: isAuto || dependsOnUnits(model) || (options.horizon ?? options.tracking) !== undefined,
     time: isAuto,
   });
   const limits = readLimits(limitCells, data, options);
+  if (output === "utility" && hasMandate(limits))
+    throw new BadInput(
+      "Options: output=utility explains a portfolio within bounds and groups alone. Leave the other limits out.",
+    );
+  assertTakesLimits(data, limits, model);
   if (isAuto && model.ball) {
     const auto = planAuto({ data, model, limits, options }, model.ball);
     return { output, options, model, data: auto.fitted, limits, auto };
@@ -73,8 +84,38 @@ export function readOptimize(args: Arguments): OptimizeInput {
 export async function solveOptimize(input: OptimizeInput, progress: ProgressListener): Promise<Solved> {
   if (input.auto) return solveByRecord(input, input.auto, progress);
   const { data, limits, model, options } = input;
-  const [optimum, seconds] = await timed(() => solveDominance(data, limits, model, budgetOf(options, progress)));
+  const budget = budgetOf(options, progress);
+  const setting = { mandate: limits, market: data, solve: resolverOf(input) };
+  const [optimum, seconds] = await timed(() =>
+    withAdvice(() => solveDominance(data, limits, model, budget), setting, budget),
+  );
   return { ...input, optimum, seconds };
+}
+
+export function resolverOf({ data, model }: OptimizeInput): Resolver {
+  return (mandate, budget) => solveDominance(data, mandate, model, budget);
+}
+
+export function limitValuesOf(solved: Solved, budget: Budget): Promise<LimitValue[]> {
+  return limitValues(
+    { mandate: solved.limits, market: solved.data, optimum: solved.optimum },
+    resolverOf(solved),
+    budget,
+  );
+}
+
+/** The returns of these weights, net of the cost of trading into them. */
+export function netSeriesOf({ data: { scenarios }, limits }: OptimizeInput, weights: Float64Array): Series {
+  return { values: netReturnsOf(scenarios, weights, limits), probabilities: scenarios.probabilities };
+}
+
+/** The gap of the order's pairwise test, net of costs. */
+export function pairwiseGapOf(input: OptimizeInput, weights: Float64Array): number {
+  return settledGap(
+    PAIRWISE[input.model.order],
+    toDistribution(netSeriesOf(input, weights)),
+    toDistribution(input.data.benchmark),
+  );
 }
 
 /** An ε that has no portfolio on the fitted rows is ruled out, with all above it, and the record chooses again. */
@@ -94,24 +135,30 @@ async function solveByRecord(input: OptimizeInput, auto: AutoPlan, progress: Pro
   }
 }
 
-export function reportOf({ options, model, data, optimum, seconds, auto, choice }: Solved): ReportRow[] {
-  const series = seriesOf(data.scenarios, optimum.weights);
+export function reportOf(solved: Solved): ReportRow[] {
+  const { options, model, data, limits, optimum, seconds, auto, choice } = solved;
+  const series = netSeriesOf(solved, optimum.weights);
   return [
     ...solveRows(optimum, seconds),
     ["Order", model.order],
     ["Mean", meanOf(series)],
-    ...(model.ball ? [["Worst-case mean", worstMean(data.scenarios, optimum.weights, model.ball)] as ReportRow] : []),
+    ...(model.ball
+      ? [
+          [
+            "Worst-case mean",
+            worstMean(data.scenarios, optimum.weights, model.ball) - costOf(optimum.weights, limits),
+          ] as ReportRow,
+        ]
+      : []),
     ["Benchmark mean", meanOf(data.benchmark)],
     ["Deviation", deviation(series.values, series.probabilities)],
     ["Benchmark deviation", deviation(data.benchmark.values, data.benchmark.probabilities)],
-    [
-      model.order === "MV" ? "SSD gap" : "Dominance gap",
-      settledGap(PAIRWISE[model.order], toDistribution(series), toDistribution(data.benchmark)),
-    ],
+    [model.order === "MV" ? "SSD gap" : "Dominance gap", pairwiseGapOf(solved, optimum.weights)],
     ["Assets held", optimum.weights.filter((weight) => weight !== 0).length],
     ["Rounds", optimum.rounds],
     ...readingRows(data, options),
     ...(auto && choice ? choiceRows(auto, choice) : []),
+    ...mandateRows(optimum.weights, limits),
   ];
 }
 
@@ -129,7 +176,10 @@ export const optimizeFormula: Formula = {
     if (output === "report") return reportOf(solved);
     if (output === "utility") return utilityOf(solved);
     if (output === "witness") return witnessOf(data, solved.limits, solved.model, optimum.weights);
-    if (output === "returns") return Array.from(seriesOf(data.scenarios, optimum.weights).values, (value) => [value]);
+    if (output === "trades")
+      return tradeTable(optimum.weights, solved.limits, (weights) => pairwiseGapOf(solved, weights));
+    if (output === "limits") return limitTable(await limitValuesOf(solved, budgetOf(solved.options, progress)));
+    if (output === "returns") return Array.from(netSeriesOf(solved, optimum.weights).values, (value) => [value]);
     return weightRows(data.table.names, optimum.weights);
   },
 };

@@ -96,7 +96,7 @@ export function planSweep([
     );
   const data = readMarket({ returns, benchmark, probabilities }, options, {
     time: walks || Boolean(options.holdout),
-    units: walks,
+    units: walks || (options.horizon ?? options.tracking) !== undefined,
   });
   if (walks) assertHistory(data);
   const schedule = walks ? readSchedule(data.table, options) : null;
@@ -131,7 +131,7 @@ export function planSweep([
     walk: schedule && planWalk({ data, model, limits, options }, schedule, ascending),
     isTotalByDefault: robust === "total" && !options.robust,
     wantsReport: outputOf(options, ["table", "report"]) === "report",
-    reading: readingRows(data, options),
+    reading: [...readingRows(data, options), ...limits.cautions.map((caution): ReportRow => ["Note", caution])],
   };
 }
 

@@ -7,7 +7,7 @@ import { BadInput } from "../errors";
 import type { DominanceModel } from "../models/model";
 import type { WalkForward } from "../models/record";
 import { highest, lowest } from "../numeric/vectors";
-import type { Limits } from "../portfolio/limits";
+import type { Mandate } from "../portfolio/mandate";
 import type { Market } from "../portfolio/market";
 import { counted, figure } from "../wording";
 import type { PlannedStrategy } from "./backtest-strategies";
@@ -23,7 +23,7 @@ export interface WalkPlan extends Walk {
 
 /** Refuses the options of a walk forward where there is none. `needed` is what would start one. */
 export function assertNoWalkOptions(options: Options, needed: string): void {
-  const stray = WALK_OPTIONS.find((name) => options[name] !== undefined);
+  const stray = WALK_OPTIONS.find((name) => name !== "cost" && options[name] !== undefined);
   if (stray) throw new BadInput(`Options: ${stray} does not apply here without ${needed}.`);
 }
 
@@ -32,11 +32,13 @@ export function assertHistory({ scenarios: { probabilities }, benchmark }: Marke
   if (!benchmark.isPaired)
     throw new BadInput("Walking forward needs a benchmark return for each row. Leave benchmarkProbabilities out.");
   if (lowest(probabilities) !== highest(probabilities))
-    throw new BadInput("Walking forward takes each row as one period of history. Leave Probabilities out.");
+    throw new BadInput(
+      "Walking forward takes each row as one period of history. Leave Probabilities out, and halflife.",
+    );
 }
 
 export function planWalk(
-  { data, model, limits, options }: { data: MarketData; model: DominanceModel; limits: Limits; options: Options },
+  { data, model, limits, options }: { data: MarketData; model: DominanceModel; limits: Mandate; options: Options },
   windows: readonly Window[],
   epsilons: readonly number[],
 ): WalkPlan {
@@ -47,7 +49,16 @@ export function planWalk(
     windows,
     trading: readTrading(options),
     strategies: [
-      { name: model.order, rule: { kind: "dominance", model }, epsilons, limits, fallback, cashRate: 0, options },
+      {
+        name: model.order,
+        rule: { kind: "dominance", model },
+        epsilons,
+        limits,
+        rates: limits.rates,
+        fallback,
+        cashRate: 0,
+        options,
+      },
     ],
   };
 }

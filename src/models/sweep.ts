@@ -1,6 +1,7 @@
 import { meanOf, toDistribution } from "../dominance/distribution";
 import { settledGap } from "../dominance/orders";
 import { NoSolution, OutOfTime } from "../errors";
+import { costOf } from "../portfolio/exposures";
 import { type Limits, LimitsConflict } from "../portfolio/limits";
 import { isSamePortfolio, type Market, seriesOf, unitOf } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
@@ -70,8 +71,8 @@ export async function solveSweepPoint(sweep: Sweep, epsilon: number, budget: Bud
     const unseen = holdout && toDistribution(seriesOf(holdout.scenarios, weights));
     const portfolio = {
       weights,
-      mean: meanOf(seriesOf(fit.scenarios, weights)),
-      worstMean: worstMean(fit.scenarios, weights, ball),
+      mean: meanOf(seriesOf(fit.scenarios, weights)) - costOf(weights, limits),
+      worstMean: worstMean(fit.scenarios, weights, ball) - costOf(weights, limits),
       benchmarkWorstMean: benchmarkWorstMean(fit, ball),
       isBenchmark: fit.benchmark.weights !== null && isSamePortfolio(weights, fit.benchmark.weights),
       holdout: unseen && {

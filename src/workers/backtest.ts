@@ -1,4 +1,5 @@
 import type { Decision } from "../backtest/strategy";
+import { followsHoldings } from "../backtest/window";
 import type { Value } from "../cells/grid";
 import type { BacktestOutput, BacktestPart, BacktestPlan } from "../formulas/backtest";
 import { sum } from "../numeric/vectors";
@@ -10,7 +11,7 @@ import { spread } from "./spread";
 const PARTS_PER_WORKER = 8;
 
 /** The windows from `first` up to `end`, with a copy of just the rows that they are fitted to. */
-function partOf({ market, windows, strategies }: BacktestPart, first: number, end: number): BacktestPart {
+function partOf({ market, windows, strategies, trading }: BacktestPart, first: number, end: number): BacktestPart {
   const own = windows.slice(first, end);
   const top = own[0].fitFrom;
   const { scenarios, benchmark } = sliceMarket(market, top, own[own.length - 1].from);
@@ -22,12 +23,14 @@ function partOf({ market, windows, strategies }: BacktestPart, first: number, en
     },
     windows: own.map(({ fitFrom, from, to }) => ({ fitFrom: fitFrom - top, from: from - top, to: to - top })),
     strategies,
+    trading,
   };
 }
 
 /** Fits the windows across the engine: a decision for each window and strategy. */
 export async function runWindows(engine: Engine, plan: BacktestPart, options: RunOptions): Promise<Decision[][]> {
-  const size = Math.ceil(plan.windows.length / (PARTS_PER_WORKER * engine.width));
+  const isInOrder = plan.strategies.some(({ limits }) => followsHoldings(limits));
+  const size = Math.ceil(plan.windows.length / (isInOrder ? 1 : PARTS_PER_WORKER * engine.width));
   const done = new Float64Array(Math.ceil(plan.windows.length / size));
   const parts: Decision[][][] = [];
   await spread(

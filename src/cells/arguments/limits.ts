@@ -1,109 +1,75 @@
 import { BadInput } from "../../errors";
 import { pick, sum } from "../../numeric/vectors";
-import { type GroupLimit, type Limits, LimitsConflict } from "../../portfolio/limits";
-import { counted, figure, quoted } from "../../wording";
-import { type Cell, type Grid, isBlank, isEmpty, isOmitted, keyOf, textOf } from "../grid";
+import { LimitsConflict } from "../../portfolio/limits";
+import { assetOf, boundsOf, type Mandate } from "../../portfolio/mandate";
+import { counted, figure, listed } from "../../wording";
+import { type Grid, isOmitted } from "../grid";
+import { readHoldings } from "./holdings";
+import { type LimitsTable, readLimitsTable } from "./limits-table";
 import { type AssetData, keptPositions } from "./market";
-import { indexNames, type NameIndex } from "../values/names";
-import { loneNumber } from "../values/numbers";
-import type { Options } from "./options";
+import type { OptionName, Options } from "./options";
 
-const LOWER_HEADING = /^(min|minimum|lower|atleast)(weight|bound)?$/;
-const UPPER_HEADING = /^(max|maximum|upper|atmost|cap)(weight|bound)?$/;
-const NO_BOUND = /^(none|free|-|–)$/;
-const MOST_LIMITS = 5000;
+/** The options of the mandate that need no benchmark, apart from `cost`. */
+export const MANDATE_OPTIONS: readonly OptionName[] = ["turnover", "horizon", "gross", "holdings", "buyin", "halflife"];
 
-/** The bounds of `min` and `max`, with the rows of a limits table. docs/input.md shows its two layouts. */
-export function readLimits(grid: Grid, data: AssetData, options: Options, hasRiskless = false): Limits {
-  const { min = 0, max = min === -Infinity ? Infinity : 1 } = options;
+interface Use {
+  /** A riskless asset will be added, which can take up what the caps leave. */
+  readonly hasRiskless?: boolean;
+  readonly isBacktest?: boolean;
+}
+
+/** Zeros that would be bounds, where they may be blank cells: refuses a row of them, and names the rest. */
+function doubtfulZeros({ rows, mayHideBlanks }: LimitsTable, min: number): string[] {
+  if (!mayHideBlanks) return [];
+  const shut = rows.find(({ lower, upper }) => lower === 0 && upper === 0);
+  if (shut) {
+    throw new BadInput(
+      `Limits: the min and max of ${shut.label} are both 0, and Excel may pass a blank cell as 0. Write "none" for no bound. To hold none of it, write "none" as its min and 0 as its max.`,
+    );
+  }
+  const zeroed = rows.filter(({ lower, upper }) => upper === 0 || (lower === 0 && min < 0)).map(({ label }) => label);
+  return zeroed.length > 0
+    ? [`Limits: 0 is a bound for ${listed(zeroed, "and")}. If the cell is blank, write "none".`]
+    : [];
+}
+
+/** The options and the limits table, as one mandate. */
+export function readLimits(grid: Grid, data: AssetData, options: Options, use: Use = {}): Mandate {
+  const { min = 0, max = min === -Infinity ? Infinity : 1, gross, tracking, holdings, buyin } = options;
   if (min > max) throw new BadInput(`Options: min=${figure(min)} is above max=${figure(max)}.`);
   const { names } = data.table;
-  const lower = new Float64Array(names.length).fill(min);
-  const upper = new Float64Array(names.length).fill(max);
-  const groups: GroupLimit[] = [];
+  const table = isOmitted(grid) ? { rows: [] } : readLimitsTable(grid, data.listedNames);
+  const zeros = doubtfulZeros(table, min);
   const kept = keptPositions(data);
-  const bounded = new Set<number>();
+  const rows = table.rows.map((row) => ({ ...row, coefficients: pick(row.coefficients, kept) }));
+  const stated = { min: options.min, max: options.max, rows };
+  const bounds = boundsOf(stated, names);
 
-  for (const listed of isOmitted(grid) ? [] : readRows(grid, data.listedNames)) {
-    const limit = { ...listed, coefficients: pick(listed.coefficients, kept) };
-    const i = limit.coefficients.indexOf(1);
-    if (i < 0 || limit.coefficients.some((value, j) => j !== i && value !== 0)) {
-      groups.push(limit);
-      continue;
-    }
-    // An asset's own bound replaces the default of 0 or 1, and otherwise applies along with the rest.
-    const isFirst = !bounded.has(i);
-    bounded.add(i);
-    if (limit.lower > -Infinity)
-      lower[i] = isFirst && options.min === undefined ? limit.lower : Math.max(lower[i], limit.lower);
-    if (limit.upper < Infinity)
-      upper[i] = isFirst && options.max === undefined ? limit.upper : Math.min(upper[i], limit.upper);
-    if (lower[i] > upper[i])
-      throw new LimitsConflict(`${names[i]} must be at least ${figure(lower[i])} and at most ${figure(upper[i])}.`);
-  }
-
-  const conflict = (bound: string, value: number, total: string): LimitsConflict =>
+  const besides = rows.some((row) => assetOf(row) >= 0) ? " and the limits table" : "";
+  const conflict = (bound: string, count: number, total: string): LimitsConflict =>
     new LimitsConflict(
-      `with ${bound}=${figure(value)}${bounded.size > 0 ? " and the limits table" : ""}, the weights of ${counted(names.length, "asset")} add up to ${total}, but must sum to 1.`,
+      `with ${bound}${besides}, the weights of ${counted(count, "asset")} add up to ${total}, but must sum to 1.`,
     );
-  if (sum(upper) < 1 - 1e-9 && !hasRiskless) throw conflict("max", max, `at most ${figure(sum(upper))}`);
-  if (sum(lower) > 1 + 1e-9) throw conflict("min", min, `at least ${figure(sum(lower))}`);
-  return { lower, upper, groups };
-}
+  const [least, most] = [sum(bounds.lower), sum(bounds.upper)];
+  if (most < 1 - 1e-9 && !use.hasRiskless)
+    throw conflict(`max=${figure(max)}`, names.length, `at most ${figure(most)}`);
+  if (least > 1 + 1e-9) throw conflict(`min=${figure(min)}`, names.length, `at least ${figure(least)}`);
+  const largest = holdings === undefined ? most : sum(bounds.upper.slice().sort().subarray(-holdings));
+  if (holdings !== undefined && largest < 1 - 1e-9 && !use.hasRiskless)
+    throw conflict(`holdings=${holdings} and max=${figure(max)}`, holdings, `at most ${figure(largest)}`);
 
-function readRows(grid: Grid, names: readonly string[]): GroupLimit[] {
-  const index = indexNames(names);
-  const header = grid.findIndex((row) =>
-    row.some((cell) => LOWER_HEADING.test(keyOf(cell)) || UPPER_HEADING.test(keyOf(cell))),
-  );
-  const headings = grid[header] ?? [];
-  const rows = grid.flatMap((cells, r) => (r > header && !cells.every(isEmpty) ? [{ cells, r }] : []));
-  if (rows.length > MOST_LIMITS)
-    throw new BadInput(`Limits has ${counted(rows.length, "row")}; the most is ${MOST_LIMITS}.`);
-  const left = rows.reduce(
-    (least, { cells }) =>
-      Math.min(
-        least,
-        cells.findIndex((cell) => !isBlank(cell)),
-      ),
-    Infinity,
-  );
-  if (header < 0 && rows.some(({ cells }) => cells.length - left < 3)) {
-    throw new BadInput("Limits needs three columns (assets, min and max), or a header that says which bound it gives.");
-  }
-  const [lowerAt, upperAt] = [LOWER_HEADING, UPPER_HEADING].map((pattern, k) =>
-    header < 0 ? left + 1 + k : headings.findIndex((cell) => pattern.test(keyOf(cell))),
-  );
-  const others = headings.flatMap((cell, c) => (c === lowerAt || c === upperAt || isEmpty(cell) ? [] : [c]));
-  const isMatrix = others.some((c) => index.has(headings[c]));
-  const nameAt = isMatrix
-    ? left
-    : (others.find((c) => /^(assets?|members?|tickers?)$/.test(keyOf(headings[c]))) ?? left);
-  const assetAt = isMatrix ? others.filter((c) => c !== nameAt || index.has(headings[c])) : [];
-  const assets = assetAt.map((c) => index.find(headings[c], `Limits, row ${header + 1}`));
-
-  return rows.map(({ cells, r }) => {
-    const place = `Limits, row ${r + 1}`;
-    const numberAt = (c: number, otherwise: number): number => {
-      const value = isBlank(cells[c]) || NO_BOUND.test(keyOf(cells[c])) ? otherwise : loneNumber(cells[c]);
-      if (value === otherwise || Math.abs(value) < 1e6) return value;
-      throw new BadInput(
-        `${place}, column ${textOf(headings[c]) || c + 1}: ${quoted(textOf(cells[c]))} is not a number that fits here.`,
-      );
-    };
-    const coefficients = new Float64Array(names.length);
-    if (isMatrix) assetAt.forEach((c, k) => (coefficients[assets[k]] = numberAt(c, 0)));
-    else for (const i of membersOf(cells[nameAt], index, place)) coefficients[i] = 1;
-    const [lower, upper] = [numberAt(lowerAt, -Infinity), numberAt(upperAt, Infinity)];
-    if (lower > upper) {
-      const hint = upper === 0 ? ` Excel may pass a blank cell as 0, so write "none" for no bound.` : "";
-      throw new BadInput(`${place}: min ${figure(lower)} is above max ${figure(upper)}.${hint}`);
-    }
-    return { name: `row ${r + 1} of Limits`, coefficients, lower, upper };
-  });
-}
-
-function membersOf(cell: Cell, index: NameIndex, place: string): number[] {
-  const members = index.has(cell) ? [cell] : textOf(cell).split(/[,;+]/);
-  return members.map((name) => index.find(name, place));
+  const held = readHoldings(table, data, options, Boolean(use.isBacktest));
+  const { sectors }: LimitsTable = table;
+  return {
+    ...stated,
+    ...bounds,
+    ...held,
+    names,
+    sectors: sectors && kept.map((i) => sectors[i]),
+    gross,
+    tracking,
+    holdings,
+    buyin,
+    cautions: [...zeros, ...held.cautions],
+  };
 }

@@ -1,7 +1,7 @@
 import { BadInput } from "../../errors";
 import { columnOf } from "../../numeric/matrix";
 import { pick, sum, uniform } from "../../numeric/vectors";
-import { type Benchmark, benchmarkOfWeights, type Market, type Scenarios } from "../../portfolio/market";
+import { type Benchmark, benchmarkOfWeights, fading, type Market, type Scenarios } from "../../portfolio/market";
 import { figure, quoted } from "../../wording";
 import { type Holding, readBenchmark, readPortfolio } from "./benchmark";
 import { type Grid, isOmitted, keyOf } from "../grid";
@@ -71,9 +71,12 @@ function prepare(
     if (needs.units) for (const each of tables) assertDecimal(each, options);
   });
   const [assets, ...others] = cleaned;
-  const probabilities = probabilitiesOf(odds, "Probabilities", table, assets, options);
+  const given = probabilitiesOf(odds, "Probabilities", table, assets, options);
   const { timeline, unreadDates } = datedOf(cleaned);
   const tables: Tables = [{ ...assets, timeline, unreadDates }, ...others];
+  if (options.halflife !== undefined && !isOmitted(odds))
+    throw new BadInput("Options: halflife sets the probabilities, so leave Probabilities out.");
+  const probabilities = options.halflife === undefined ? given : fading(strictChronology(tables[0]), options.halflife);
   const order = needs.time ? strictChronology(tables[0]) : [];
   if (order.every((t, k) => t === k)) return { tables, probabilities };
   return { tables: mapTables(tables, (each) => keepRows(each, order)), probabilities: pick(probabilities, order) };

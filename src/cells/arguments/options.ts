@@ -25,7 +25,7 @@ const PERIOD_ADJECTIVES = { weekly: "week", monthly: "month", quarterly: "quarte
 const PARSERS = {
   units: oneOf(["decimal", "percent"]),
   input: oneOf(["returns", "prices"]),
-  missing: oneOf(["refuse", "drop-rows", "drop-assets"]),
+  missing: oneOf(["refuse", "drop-rows", "drop-assets", "by-window"]),
   percent: oneOf(["returns", "benchmark", "portfolio", "x", "y"]),
   layout: oneOf(["wide", "long", "history", "calendar", "rows"]),
   field: text,
@@ -71,6 +71,14 @@ const PARSERS = {
   hold: duration,
   drift: flag,
   cost: numberWhere("a share of each trade from 0 to 50%, such as 0.001", (value) => value >= 0 && value <= 0.5),
+  horizon: positive,
+  turnover: numberWhere("a share of the portfolio, such as 0.2 or 20%", (value) => value >= 0 && value <= 5),
+  gross: numberWhere("a total from 1 to 100, such as 1.6 or 160%", (value) => value >= 1 && value <= 100),
+  tracking: positive,
+  holdings: whole(1, 5000),
+  buyin: numberWhere("a weight above 0 and up to 1, such as 0.05", (value) => value > 0 && value <= 1),
+  halflife: positive,
+  value: positive,
   fallback: oneOf(["closest", "equal", "hold"]),
   name: text,
   robust: oneOf(BALL_KINDS),
@@ -136,6 +144,8 @@ export function readOptions(grid: Grid, own: readonly OptionName[], label = "Opt
       throw new BadInput(`${label}: ${name} is given twice.`);
     options[name] = parsed;
   }
+  if (options.missing === "by-window" && !own.includes("missing"))
+    throw new BadInput(`${label}: missing=by-window is for SD.BACKTEST. Use missing=drop-rows or missing=drop-assets.`);
   return options as Options;
 }
 

@@ -38,9 +38,12 @@ export function closeGaps(given: Tables, options: Options): Tables {
   const [table, ...companions] = given;
   const all: Tables = [options.missing === "drop-assets" ? dropAssets(table) : table, ...companions];
   const rows = indices(table.matrix.rows);
-  const broken = rows.filter((t) => all.some((each) => hasGapAt(each, t)));
+  // Under by-window the assets keep their gaps, and each fit of a backtest leaves out those that have one.
+  const checked = options.missing === "by-window" ? companions : all;
+  const broken = rows.filter((t) => checked.some((each) => hasGapAt(each, t)));
   if (broken.length === 0) return all;
   if (options.input !== "prices") assertSameSpacing(all);
+  if (options.missing === "by-window") throw gapError([companions[0]], broken, options);
   if (options.missing !== "drop-rows") throw gapError(all, broken, options);
   if (broken.length === rows.length) throw gapError(all, broken, options, "Every row has a missing value.");
 

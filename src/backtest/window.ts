@@ -1,0 +1,47 @@
+// What one fit sees of a backtest: the assets that have its whole window, and the limits from the strategy's holdings.
+import { pickColumns } from "../numeric/matrix";
+import { indices, pick, sum } from "../numeric/vectors";
+import { grossOf } from "../portfolio/exposures";
+import type { Limits } from "../portfolio/limits";
+import type { Market } from "../portfolio/market";
+
+/** Whether each fit depends on what the one before left held, so that they must be made in order. */
+export function followsHoldings({ turnover, costs }: Limits): boolean {
+  return turnover !== undefined || costs !== undefined;
+}
+
+/** With nothing held yet, the fit is free of turnover. */
+export function fromHoldings(limits: Limits, held: Float64Array | undefined): Limits {
+  if (!followsHoldings(limits)) return limits;
+  return held ? { ...limits, current: held } : { ...limits, current: limits.lower.map(() => 0), turnover: undefined };
+}
+
+/** The assets with no gap in these rows. */
+export function completeAssets({ scenarios: { returns } }: Market): number[] {
+  const hasGap = new Uint8Array(returns.columns);
+  for (let at = 0; at < returns.values.length; at++)
+    if (Number.isNaN(returns.values[at])) hasGap[at % returns.columns] = 1;
+  return indices(returns.columns).filter((i) => !hasGap[i]);
+}
+
+export function marketOf(market: Market, assets: readonly number[]): Market {
+  const { scenarios } = market;
+  if (assets.length === scenarios.returns.columns) return market;
+  return { ...market, scenarios: { ...scenarios, returns: pickColumns(scenarios.returns, assets) } };
+}
+
+/** Whatever is held of the other assets is sold, and that counts as turnover. */
+export function limitsOn(limits: Limits, assets: readonly number[]): Limits {
+  const { lower, upper, groups, current, costs, turnover } = limits;
+  if (assets.length === lower.length) return limits;
+  const sold = current ? grossOf(current) - sum(pick(current, assets).map(Math.abs)) : 0;
+  return {
+    ...limits,
+    lower: pick(lower, assets),
+    upper: pick(upper, assets),
+    groups: groups.map((group) => ({ ...group, coefficients: pick(group.coefficients, assets) })),
+    current: current && pick(current, assets),
+    costs: costs && pick(costs, assets),
+    turnover: turnover === undefined ? undefined : turnover - sold / 2,
+  };
+}

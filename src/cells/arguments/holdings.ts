@@ -1,0 +1,70 @@
+// What the limits table says of the portfolio now held, with the options that count from it.
+import { BadInput } from "../../errors";
+import { largestSize, pick, scaled, sum } from "../../numeric/vectors";
+import type { Mandate } from "../../portfolio/mandate";
+import { figure, quoted } from "../../wording";
+import type { LimitsTable } from "./limits-table";
+import { type AssetData, keptPositions } from "./market";
+import type { Options } from "./options";
+
+type Holdings = Pick<Mandate, "current" | "turnover" | "costs" | "rates" | "prices" | "worth" | "cautions">;
+
+/** Weights may be rounded by this much in all. */
+const ROUNDING = 0.005;
+/** A smaller total is not taken for money. */
+const LEAST_MONEY = 10;
+
+function readCurrent(
+  amounts: Float64Array,
+  value: number | undefined,
+): Pick<Holdings, "current" | "worth" | "cautions"> {
+  const total = sum(amounts);
+  if (total >= LEAST_MONEY) {
+    const isPercent = Math.abs(total - 100) <= 100 * ROUNDING;
+    const worth = isPercent ? value : (value ?? total);
+    return { current: scaled(amounts, 1 / (isPercent ? total : (worth ?? total))), worth, cautions: [] };
+  }
+  if (total > 1 + ROUNDING || total < 0 || largestSize(amounts) > LEAST_MONEY)
+    throw new BadInput(
+      `Limits: Current adds up to ${figure(total)}. Give weights that add up to 1, or amounts of money.`,
+    );
+  const rest =
+    total < 1 - ROUNDING ? [`Limits: Current adds up to ${figure(total)}, and the rest is taken for cash.`] : [];
+  return { current: amounts, worth: value, cautions: rest };
+}
+
+/** A backtest supplies its own current holdings, and charges for trades with or without a horizon. */
+export function readHoldings(table: LimitsTable, data: AssetData, options: Options, isBacktest: boolean): Holdings {
+  const { turnover, cost, horizon, value } = options;
+  const kept = keptPositions(data);
+  const lost = isBacktest ? -1 : (table.current?.findIndex((amount, i) => amount !== 0 && !kept.includes(i)) ?? -1);
+  if (lost >= 0) {
+    throw new BadInput(
+      `Limits: ${quoted(data.listedNames[lost])} is held, but was dropped for its missing returns. Try missing=drop-rows.`,
+    );
+  }
+  const own = table.rates && pick(table.rates, kept).map((rate) => (Number.isNaN(rate) ? (cost ?? 0) : rate));
+  const rates = own ?? (cost === undefined ? undefined : new Float64Array(kept.length).fill(cost));
+  if (horizon !== undefined && !rates)
+    throw new BadInput("Options: horizon spreads the cost of trading, so it needs cost= or a Cost column in Limits.");
+  const costs = rates && horizon !== undefined ? scaled(rates, 1 / horizon) : undefined;
+  if (isBacktest) {
+    const cautions = table.current
+      ? ["Limits: Current is not used, as each strategy trades from its own holdings."]
+      : [];
+    return { turnover, rates, costs, cautions };
+  }
+
+  // Where rows are walked through, cost alone charges the trades of that walk.
+  const charges = cost !== undefined && !(options.window ?? options.hold) && options.epsilon !== "auto";
+  const needed = turnover !== undefined ? "turnover" : charges || costs ? "cost" : null;
+  if (needed && !table.current)
+    throw new BadInput(`Options: ${needed} counts from what you hold now. Give Limits a column named Current.`);
+  if (charges && !costs)
+    throw new BadInput("Options: cost needs horizon, the number of rows for which you will hold, as in horizon=12.");
+  const held = table.current ? readCurrent(pick(table.current, kept), value) : { worth: value, cautions: [] };
+  const unused =
+    own?.some(Boolean) && !costs ? ["Limits: without horizon=, Cost is in the trade list but not in the solve."] : [];
+  const prices = table.prices && pick(table.prices, kept);
+  return { ...held, turnover, rates, costs, prices, cautions: [...held.cautions, ...unused] };
+}

@@ -1,0 +1,146 @@
+// The cells of a limits table. docs/input.md shows its layouts.
+import { BadInput } from "../../errors";
+import type { LimitRow } from "../../portfolio/mandate";
+import { counted, figure, quoted } from "../../wording";
+import { type Cell, type Grid, isBlank, isEmpty, keyOf, textOf } from "../grid";
+import { indexNames, type NameIndex } from "../values/names";
+import { loneNumber } from "../values/numbers";
+
+/** Each list has an entry for every asset that was listed in the returns. */
+export interface LimitsTable {
+  readonly rows: readonly LimitRow[];
+  readonly sectors?: readonly string[];
+  readonly current?: Float64Array;
+  /** NaN where not given. */
+  readonly prices?: Float64Array;
+  readonly rates?: Float64Array;
+  /** It lists holdings and has no blank cell, so its zeros may be blanks, as Excel can pass them. */
+  readonly mayHideBlanks?: boolean;
+}
+
+const LOWER_HEADING = /^(min|minimum|lower|atleast)(weight|bound)?$/;
+const UPPER_HEADING = /^(max|maximum|upper|atmost|cap)(weight|bound)?$/;
+const NAME_HEADING = /^(assets?|members?|tickers?)$/;
+const FACT_HEADINGS = [/^sectors?$/, /^current(weights?|value|holdings?)?$/, /^prices?$/, /^(trading)?costs?$/];
+const NO_BOUND = /^(none|free|-|–)$/;
+const MOST_LIMITS = 10_000;
+const MOST_RATE = 0.5;
+
+const isFact = (cell: Cell): boolean => FACT_HEADINGS.some((pattern) => pattern.test(keyOf(cell)));
+
+export function readLimitsTable(grid: Grid, names: readonly string[]): LimitsTable {
+  const index = indexNames(names);
+  const header = grid.findIndex((row) =>
+    row.some(
+      (cell, c) =>
+        LOWER_HEADING.test(keyOf(cell)) ||
+        UPPER_HEADING.test(keyOf(cell)) ||
+        (c > 0 && isFact(cell) && !index.has(row[0])),
+    ),
+  );
+  const headings = grid[header] ?? [];
+  const rows = grid.flatMap((cells, r) => (r > header && !cells.every(isEmpty) ? [{ cells, r }] : []));
+  if (rows.length > MOST_LIMITS)
+    throw new BadInput(`Limits has ${counted(rows.length, "row")}; the most is ${MOST_LIMITS}.`);
+  const left = rows.reduce(
+    (least, { cells }) =>
+      Math.min(
+        least,
+        cells.findIndex((cell) => !isBlank(cell)),
+      ),
+    Infinity,
+  );
+  if (header < 0 && rows.some(({ cells }) => cells.length - left < 3)) {
+    throw new BadInput("Limits needs three columns (assets, min and max), or a header that says which bound it gives.");
+  }
+  const [lowerAt, upperAt] = [LOWER_HEADING, UPPER_HEADING].map((pattern, k) =>
+    header < 0 ? left + 1 + k : headings.findIndex((cell) => pattern.test(keyOf(cell))),
+  );
+  const others = headings.flatMap((cell, c) => (c === lowerAt || c === upperAt || isEmpty(cell) ? [] : [c]));
+  const listAt = others.find((c) => NAME_HEADING.test(keyOf(headings[c])));
+  // COST is a ticker too. Beside a column of assets it is the cost of trading.
+  const isMatrix = others.some((c) => index.has(headings[c]) && !(listAt !== undefined && isFact(headings[c])));
+  const nameAt = isMatrix ? left : (listAt ?? left);
+  const assetAt = isMatrix ? others.filter((c) => c !== nameAt || index.has(headings[c])) : [];
+  const assets = assetAt.map((c) => index.find(headings[c], `Limits, row ${header + 1}`));
+  const [sectorAt, currentAt, priceAt, costAt] = FACT_HEADINGS.map((pattern) =>
+    isMatrix ? undefined : others.find((c) => c !== nameAt && pattern.test(keyOf(headings[c]))),
+  );
+
+  function numberAt(
+    { cells, r }: (typeof rows)[number],
+    c: number,
+    otherwise: number,
+    least = -1e6,
+    most = 1e6,
+  ): number {
+    if (isBlank(cells[c]) || NO_BOUND.test(keyOf(cells[c]))) return otherwise;
+    const value = loneNumber(cells[c]);
+    if (value >= least && value <= most) return value;
+    throw new BadInput(
+      `Limits, row ${r + 1}, column ${textOf(headings[c]) || c + 1}: ${quoted(textOf(cells[c]))} is not a number that fits here.`,
+    );
+  }
+
+  const own = isMatrix ? [] : rows.filter(({ cells }) => index.has(cells[nameAt]));
+  const assetIn = ({ cells, r }: (typeof rows)[number]): number => index.find(cells[nameAt], `Limits, row ${r + 1}`);
+  function factsAt(c: number | undefined, otherwise: number, least: number, most: number): Float64Array | undefined {
+    if (c === undefined) return undefined;
+    const facts = new Float64Array(names.length).fill(otherwise);
+    for (const row of own) {
+      const value = numberAt(row, c, otherwise, least, most);
+      const known = facts[assetIn(row)];
+      if (known && value && known !== value)
+        throw new BadInput(
+          `Limits, row ${row.r + 1}: ${names[assetIn(row)]} has a second ${textOf(headings[c])}. Give one.`,
+        );
+      if (!known) facts[assetIn(row)] = value;
+    }
+    return facts;
+  }
+  const sectors = sectorAt === undefined ? undefined : names.map(() => "");
+  if (sectors && sectorAt !== undefined)
+    for (const row of own) if (!isEmpty(row.cells[sectorAt])) sectors[assetIn(row)] = textOf(row.cells[sectorAt]);
+
+  const limits = rows.flatMap((row): LimitRow[] => {
+    const { cells, r } = row;
+    const place = `Limits, row ${r + 1}`;
+    // A sector's row may name it in either column.
+    const name = isEmpty(cells[nameAt]) && sectorAt !== undefined ? cells[sectorAt] : cells[nameAt];
+    if (!isMatrix && currentAt !== undefined && !index.has(name) && numberAt(row, currentAt, 0, -1e15, 1e15) !== 0)
+      if (!sectors?.some((sector) => keyOf(sector) === keyOf(name)))
+        throw new BadInput(`${place}: ${quoted(textOf(name))} is held, but has no returns. Add it to Returns.`);
+    const coefficients = new Float64Array(names.length);
+    if (isMatrix) assetAt.forEach((c, k) => (coefficients[assets[k]] = numberAt(row, c, 0)));
+    else for (const i of membersOf(name, index, sectors, place)) coefficients[i] = 1;
+    const [lower, upper] = [numberAt(row, lowerAt, -Infinity), numberAt(row, upperAt, Infinity)];
+    if (lower > upper) {
+      const hint = upper === 0 ? ` Excel may pass a blank cell as 0, so write "none" for no bound.` : "";
+      throw new BadInput(`${place}: min ${figure(lower)} is above max ${figure(upper)}.${hint}`);
+    }
+    const label = assetAt.includes(nameAt) || isEmpty(name) ? `row ${r + 1}` : textOf(name);
+    return lower === -Infinity && upper === Infinity
+      ? []
+      : [{ name: `row ${r + 1} of Limits`, label, coefficients, lower, upper }];
+  });
+  return {
+    rows: limits,
+    sectors,
+    current: factsAt(currentAt, 0, -1e15, 1e15),
+    prices: factsAt(priceAt, NaN, 0, 1e15),
+    rates: factsAt(costAt, NaN, 0, MOST_RATE),
+    mayHideBlanks:
+      (currentAt ?? priceAt ?? costAt ?? (own.length < rows.length ? sectorAt : undefined)) !== undefined &&
+      !rows.some(({ cells }) => cells.some(isBlank)),
+  };
+}
+
+function membersOf(cell: Cell, index: NameIndex, sectors: readonly string[] | undefined, place: string): number[] {
+  if (index.has(cell)) return [index.find(cell, place)];
+  const inSector = sectors?.flatMap((sector, i) => (sector !== "" && keyOf(sector) === keyOf(cell) ? [i] : [])) ?? [];
+  if (inSector.length > 0) return inSector;
+  const members = textOf(cell).split(/[,;+]/);
+  if (members.length === 1 && sectors?.some(Boolean))
+    throw new BadInput(`${place}: ${quoted(textOf(cell))} is neither a column of Returns nor the sector of any asset.`);
+  return members.map((name) => index.find(name, place));
+}
