@@ -12,6 +12,7 @@ const ALL = [
   "dara",
   "pvalue",
   "efficiency",
+  "mandate",
   "baselines",
   "memory",
 ];

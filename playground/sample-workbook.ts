@@ -1,5 +1,6 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import { SAMPLE_NAMES } from "../src/sample/simulate";
+import { sampleMandateSheet } from "../taskpane/limits-sheet";
 import { SAMPLE_RANGES, sampleData, sampleSheet } from "../taskpane/sample";
 import { DEFAULTS } from "../taskpane/settings/settings";
 import { formatSettings } from "../taskpane/settings/storage";
@@ -37,7 +38,7 @@ function liveSample(): SheetPlan {
 }
 
 export function sampleWorkbook(): Partial<IWorkbookData> {
-  const plans = [liveSample(), lessonSheet()];
+  const plans = [liveSample(), lessonSheet(), sampleMandateSheet()];
   return {
     id: "playground",
     name: "Playground",

@@ -66,9 +66,12 @@ async function smallestConflict(
   }).catch(() => []);
 }
 
-/** Bounds of two significant digits, or whole numbers, from just past the limit's own to at least `far`. */
+/** Round bounds, in steps of 1% or finer, from just past the limit's own to at least `far`. */
 function stepsTo(far: number, { bound, way, option }: StatedLimit): number[] {
-  const size = option === "holdings" ? 1 : 10 ** (Math.floor(Math.log10(Math.max(Math.abs(far), Math.abs(bound)))) - 1);
+  const size =
+    option === "holdings"
+      ? 1
+      : 10 ** Math.min(-2, Math.floor(Math.log10(Math.max(Math.abs(far), Math.abs(bound), 1e-6))) - 1);
   const first = Math.floor((way * bound) / size + 1e-9) + 1;
   const count = Math.max(1, Math.ceil((way * far) / size) - first + 1);
   return Array.from({ length: count }, (_, k) => Number((way * (first + k) * size).toPrecision(12)) + 0);

@@ -3,8 +3,9 @@ import { readAssets, readMarket } from "../cells/arguments/market";
 import { OPTION_NAMES, readOptions } from "../cells/arguments/options";
 import { isOmitted, keyOf, type Value } from "../cells/grid";
 import { benchmarkNames, omissions, readingNotes, summarise } from "../cells/series/summary";
-import { rowLabel } from "../cells/series/table";
-import { isCalendar, spacingOf, SPACINGS } from "../cells/series/timeline";
+import { readTable } from "../cells/series/series";
+import { rowLabel, type Table } from "../cells/series/table";
+import { chronology, isCalendar, spacingOf, SPACINGS } from "../cells/series/timeline";
 import type { Arguments } from "../formulas/formula";
 import { rowOf } from "../numeric/matrix";
 import { indices } from "../numeric/vectors";
@@ -26,11 +27,19 @@ export interface Description {
   readonly period: string | null;
   /** It has no weights for errors in the assets' returns to move it by. */
   readonly isBenchmarkASeries: boolean;
+  /** Where the data are prices: the latest of each asset. */
+  readonly lastPrices?: readonly number[];
   /** The first few rows and the last: a date or number, then the returns. */
   readonly preview: readonly (readonly Value[])[];
 }
 
 const PREVIEW_ROWS = 5;
+
+function lastPricesOf(returns: Table, prices: Table): number[] {
+  const latest = chronology(returns.timeline, returns.matrix.rows)[returns.matrix.rows - 1];
+  const row = rowOf(prices.matrix, prices.sourceRows.indexOf(returns.sourceRows[latest]));
+  return returns.sourceColumns.map((column) => row[prices.sourceColumns.indexOf(column)]);
+}
 
 /** Takes the arguments of SD.OPTIMIZE. The benchmark may be left out, so that its column can be picked by name next. */
 export function describe([
@@ -49,7 +58,7 @@ export function describe([
     ? null
     : readMarket({ returns, benchmark, probabilities, benchmarkProbabilities }, options, needs);
   const data = market ?? readAssets(returns, probabilities, options, needs);
-  const { groups } = readLimits(limits, data, options);
+  const { groups, cautions } = readLimits(limits, data, options);
   const { names, matrix, timeline } = data.table;
   const isNamed = market && benchmark.length === 1 && keyOf(benchmark[0][0]) === keyOf(market.benchmarkName);
   const shown = indices(matrix.rows).filter((t) => t < PREVIEW_ROWS - 1 || t === matrix.rows - 1);
@@ -59,6 +68,7 @@ export function describe([
       ...readingNotes(data, options),
       ...omissions(data),
       ...(isOmitted(limits) ? [] : [`The limits were read, with ${counted(groups.length, "group")}.`]),
+      ...cautions,
     ],
     names,
     columns: isNamed ? [...names, market.benchmarkName] : names,
@@ -67,6 +77,8 @@ export function describe([
     isDated: isCalendar(timeline),
     period: spacingOf(timeline)?.noun ?? null,
     isBenchmarkASeries: market?.benchmark.weights === null,
+    lastPrices:
+      options.input === "prices" ? lastPricesOf(data.table, readTable(returns, "Returns", options)) : undefined,
     preview: shown.map((t) => [rowLabel(data.table, t), ...rowOf(matrix, t)]),
   };
 }

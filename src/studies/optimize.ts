@@ -1,8 +1,7 @@
 import { curvesOf } from "../dominance/curves";
 import { toDistribution } from "../dominance/distribution";
 import type { AutoChoice } from "../formulas/auto-epsilon";
-import { readOptimize, reportOf, type Solved, solveOptimize } from "../formulas/optimize";
-import { seriesOf } from "../portfolio/market";
+import { netSeriesOf, readOptimize, reportOf, type Solved, solveOptimize } from "../formulas/optimize";
 import type { ProgressListener } from "../solver/run";
 import { counted } from "../wording";
 import { allowedErrors } from "./allowed-errors";
@@ -10,6 +9,7 @@ import { type Basis, BENCHMARK, CHART_POINTS, type Findings, type StudyInput } f
 import { show } from "./formats";
 import { found, heldIn, holdingCharts, holdingTable } from "./holdings";
 import { INVESTORS } from "./investors";
+import { mandateSections } from "./mandate";
 import { keyFigures, performanceOf, spanWords } from "./performance";
 import { curveSections, reportSection } from "./sections";
 
@@ -23,9 +23,10 @@ function recordSentence({ held }: AutoChoice): string {
     : "No ε dominated on unseen rows; this one came closest.";
 }
 
-function sentenceOf({ model, data, optimum, choice }: Solved, basis: Basis): string {
+function sentenceOf(solved: Solved, basis: Basis): string {
+  const { model, data, optimum, choice, limits } = solved;
   const held = counted(heldIn(optimum.weights).length, "asset");
-  const [own, other] = [seriesOf(data.scenarios, optimum.weights), data.benchmark].map((series) =>
+  const [own, other] = [netSeriesOf(solved, optimum.weights), data.benchmark].map((series) =>
     performanceOf(series, null, basis),
   );
   const verdict =
@@ -47,6 +48,8 @@ function sentenceOf({ model, data, optimum, choice }: Solved, basis: Basis): str
     ...robustness,
     ...(choice ? [recordSentence(choice)] : []),
     gain,
+    ...(limits.costs ? ["That is net of the cost of trading."] : []),
+    ...limits.cautions,
     ...(optimum.status === "optimal" ? [] : [unproved]),
   ].join(" ");
 }
@@ -55,7 +58,7 @@ export async function studyOptimize({ args, basis }: StudyInput, progress: Progr
   const solved = await solveOptimize(readOptimize(args), progress);
   const { model, data, optimum } = solved;
   const { table, benchmark } = data;
-  const series = seriesOf(data.scenarios, optimum.weights);
+  const series = netSeriesOf(solved, optimum.weights);
   const order = CURVES[model.order];
   const curves = order
     ? curveSections(curvesOf(order, toDistribution(series), toDistribution(benchmark), CHART_POINTS), "Portfolio")
@@ -76,6 +79,7 @@ export async function studyOptimize({ args, basis }: StudyInput, progress: Progr
         basis,
       ),
       ...holdingCharts(table.names, optimum.weights, benchmark.weights),
+      ...(await mandateSections(solved)),
       ...curves.slice(1),
       holdingTable(table.names, optimum.weights, benchmark.weights),
       reportSection(reportOf(solved)),

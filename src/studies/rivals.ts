@@ -10,6 +10,7 @@ import { readMeanRiskModel } from "../formulas/mean-risk-model";
 import { solveDominance } from "../models/dominance";
 import { solveFrontier, solveMeanRisk } from "../models/mean-risk";
 import { isOrder } from "../models/model";
+import { netReturnsOf } from "../portfolio/exposures";
 import { type Limits, LimitsConflict } from "../portfolio/limits";
 import { seriesOf } from "../portfolio/market";
 import type { Budget } from "../solver/run";
@@ -30,7 +31,8 @@ function read([returns, benchmark, , optionCells, probabilities, limitCells, ben
   const options = readOptions(optionCells, OPTION_NAMES);
   const data = readMarket({ returns, benchmark, probabilities, benchmarkProbabilities }, options);
   const budgetFor = (seconds: number): Budget => budgetOf({ ...options, seconds }, () => undefined);
-  return { data, limits: readLimits(limitCells, data, options), budgetFor };
+  const limits = readLimits(limitCells, data, options);
+  return { data, limits: limits.tracking === undefined ? limits : { ...limits, tracked: data }, budgetFor };
 }
 
 /** A method that has no answer, or cannot take the table, gives its reason. */
@@ -54,7 +56,7 @@ export async function solveRival({ args, basis, method }: StudyInput & { readonl
     const { weights, status } = await (isOrder(method)
       ? solveDominance(data, limits, { order: method, objective: "mean", targets: [] }, budget)
       : solveMeanRisk(scenarios, limits, readMeanRiskModel(method, { riskfree }), budget));
-    const series = seriesOf(scenarios, weights);
+    const series = { values: netReturnsOf(scenarios, weights, limits), probabilities: scenarios.probabilities };
     const [x, y] = [toDistribution(series), toDistribution(benchmark)];
     const strongest = PAIRWISE_ORDERS.find((each) => dominates(each, x, y));
     const reason = status === "optimal" ? undefined : "The best that was found in the time allowed.";

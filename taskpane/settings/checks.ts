@@ -34,6 +34,25 @@ function weight(name: "min" | "max"): Parser<unknown> {
   };
 }
 
+function share(name: "turnover" | "buyin"): Parser<unknown> {
+  return (cell, label) => parserOf(name)(weightText(textOf(cell)), label);
+}
+
+/** The fields of the mandate beyond its bounds, under the names of their options. */
+export const TRADING_LABELS = {
+  turnover: "Maximum turnover",
+  value: "Portfolio value",
+  cost: "Cost of trading",
+  horizon: "Spread over rows",
+  holdings: "Most holdings",
+  buyin: "Smallest holding",
+  gross: "Gross exposure",
+  tracking: "Tracking error a row",
+  halflife: "Half-life in rows",
+} as const;
+
+export const TRADING_FIELDS = Object.keys(TRADING_LABELS) as (keyof typeof TRADING_LABELS)[];
+
 const range: Parser<unknown> = (cell) => parseReference(textOf(cell));
 const radius = numberWhere('a number from 0 up, or "auto"', (value) => value >= 0);
 const radiusOrAuto: Parser<unknown> = (cell, label) => isAuto(textOf(cell)) || radius(cell, label);
@@ -52,7 +71,22 @@ const CHECKS: { readonly [G in Group]?: Partial<Record<keyof Settings[G], Check>
     to: ["To", parserOf("to")],
     riskfree: ["Riskless rate", yearlyRate],
   },
-  mandate: { min: ["Minimum weight", weight("min")], max: ["Maximum weight", weight("max")] },
+  mandate: {
+    min: ["Minimum weight", weight("min")],
+    max: ["Maximum weight", weight("max")],
+    turnover: [TRADING_LABELS.turnover, share("turnover")],
+    cost: [TRADING_LABELS.cost, parserOf("cost")],
+    horizon: [TRADING_LABELS.horizon, positive],
+    gross: [TRADING_LABELS.gross, parserOf("gross")],
+    tracking: [
+      TRADING_LABELS.tracking,
+      numberWhere("a share for each row, such as 0.5%", (value) => value > 0 && value < 0.5),
+    ],
+    holdings: [TRADING_LABELS.holdings, parserOf("holdings")],
+    buyin: [TRADING_LABELS.buyin, share("buyin")],
+    halflife: [TRADING_LABELS.halflife, positive],
+    value: [TRADING_LABELS.value, positive],
+  },
   robustness: { epsilon: ["ε", radiusOrAuto, "required"], floor: ["Floor on each probability", parserOf("floor")] },
   portfolio: { range: ["Portfolio range", range] },
   check: {

@@ -35,7 +35,19 @@ export const DEFAULTS = {
     keptAsAssets: "",
   },
   /** The limits that every tab works under, beside the table of them in `data.limits`. */
-  mandate: { min: "", max: "" },
+  mandate: {
+    min: "",
+    max: "",
+    turnover: "",
+    cost: "",
+    horizon: "",
+    gross: "",
+    tracking: "",
+    holdings: "",
+    buyin: "",
+    halflife: "",
+    value: "",
+  },
   /** The errors that Optimize and Backtest allow for. A blank `kind` is none, and `epsilon` is a number or "auto". */
   robustness: { kind: "", epsilon: "auto", floor: "" },
   /** `kind` is "asset", "equal", "range", or "found" for a portfolio that another tab has found. */
@@ -58,6 +70,8 @@ export const DEFAULTS = {
     drift: "",
     cost: "",
     fallback: "",
+    /** "by-window", or blank for the study's way with gaps. */
+    missing: "",
     period: "",
     /** Of the strategy that `robustness` adds. */
     robustOrder: "SSD",

@@ -1,9 +1,10 @@
 // An error as the pane shows it: in the words of its fields, with the cell's address, and with buttons that mend it.
 import { BadInput, FormulaError, messageOf, type Remedy } from "../../src/errors";
 import { capitalised } from "../../src/studies/formats";
+import { figure } from "../../src/wording";
 import type { TabName } from "../session";
 import { FieldFault } from "../settings/checks";
-import { type Group, READING, type Settings } from "../settings/settings";
+import { DEFAULTS, type Group, READING, type Settings } from "../settings/settings";
 import type { RangeReader } from "../workbook/call";
 import { addressFrom, withAddress } from "../workbook/places";
 
@@ -60,6 +61,11 @@ export function inFieldWords(text: string): string {
 
 function fixOf({ label, options }: Remedy, tab: TabName | undefined): Fix[] {
   if (Object.keys(options).every((name) => name in READING)) return [{ label, changes: { data: options } }];
+  const [[name, bound]] = Object.entries(options);
+  if (name in DEFAULTS.mandate) {
+    const text = name === "holdings" ? bound : `${figure(100 * Number(bound))}%`;
+    return [{ label: `Allow ${text}`, changes: { mandate: { [name]: text } } }];
+  }
   if (!("robust" in options)) return [];
   if (tab === "Sweep") return [{ label, changes: { sweep: options } }];
   return tab === "Optimize" ? [{ label, changes: { robustness: { kind: options.robust } } }] : [];

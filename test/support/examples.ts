@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { lessonSheet } from "../../playground/lesson";
 import { call } from "../../src/index";
+import { sampleMandateSheet } from "../../taskpane/limits-sheet";
 import { sampleSheet } from "../../taskpane/sample";
 
 const cellsOf = (line) => line.split("|").map((cell) => cell.trim());
@@ -29,10 +30,13 @@ function argumentOf(text, page) {
       .slice(1, -1)
       .split(";")
       .map((row) => row.split(",").map(Number));
-  const range = /^(Sample!)?([A-Z])(\d+):([A-Z])(\d+)$/.exec(text);
+  const range = /^(?:(Sample|Mandate)!)?([A-Z])(\d+):([A-Z])(\d+)$/.exec(text);
   if (!range) return Number(text);
-  const [, isSample, left, top, right, bottom] = range;
-  const rows = (isSample ? sampleSheet().cells : sheetOf(page)).slice(top - 1, bottom);
+  const [, sheet, left, top, right, bottom] = range;
+  const rows = (sheet ? { Sample: sampleSheet, Mandate: sampleMandateSheet }[sheet]().cells : sheetOf(page)).slice(
+    top - 1,
+    bottom,
+  );
   return rows.map((row) => row.slice(left.charCodeAt(0) - 65, right.charCodeAt(0) - 64));
 }
 

@@ -62,6 +62,14 @@ export function BacktestTab(): ReactElement {
           <ChoiceField label="Objective" choices={ROBUST_OBJECTIVES} {...bind("robustObjective")} />
         </>
       )}
+      <ChoiceField
+        label="Assets with gaps"
+        choices={[
+          ["", "As on Data"],
+          ["by-window", "Let them come and go"],
+        ]}
+        {...bind("missing")}
+      />
       <MandateFields more={backtest.more} />
       {isUnbound && <Hint>Past winners, and equal weights as a fallback, take no notice of the limits.</Hint>}
       <Folded title="More options" holdsFault={Boolean(bind("cost").fault)}>

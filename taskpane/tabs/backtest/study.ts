@@ -22,11 +22,11 @@ function robustStrategy(settings: Settings): string {
 export function backtestStudy(settings: Settings): Study {
   const { returns, benchmark, limits, reading } = equallyLikelySetup(settings);
   const field = checked(settings, "backtest");
-  const { strategies, drift, fallback, period, more } = settings.backtest;
+  const { strategies, drift, fallback, missing, period, more } = settings.backtest;
   const lines = [...strategies.split("\n"), robustStrategy(settings)].map((line) => line.trim()).filter(Boolean);
-  const mandate = mandateOf(settings, more);
-  const own = { window: field("window"), hold: field("hold"), drift, cost: field("cost"), fallback, period };
-  const options = optionText({ ...own, ...mandate.options, ...reading }, more);
+  const mandate = mandateOf(settings, more, { cost: field("cost") });
+  const own = { window: field("window"), hold: field("hold"), drift, fallback, period };
+  const options = optionText({ ...own, ...mandate.options, ...reading, ...(missing && { missing }) }, more);
   return {
     call: { name: "SD.BACKTEST", args: [returns, benchmark, lines.join(" | ") || null, options, limits] },
     shape: () => ({
@@ -39,7 +39,7 @@ export function backtestStudy(settings: Settings): Study {
     choices: [
       ["Fit on", own.window],
       ["Hold for", own.hold],
-      ["Cost per trade", own.cost],
+      ["Gaps", missing && "each fit uses the assets that have its whole window"],
       ...(robustnessOf(settings)?.choices ?? []),
       ...mandate.choices,
     ],

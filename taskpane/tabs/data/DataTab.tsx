@@ -13,6 +13,7 @@ import { sampleData, sampleSheet } from "../../sample";
 import { useDescription, useSession, useSettings } from "../../session";
 import { MandateFields } from "../MandateFields";
 import { asBenchmark, IndexNotice, useIndexNames } from "./IndexNotice";
+import { MakeLimitsTable } from "./MakeLimitsTable";
 import { ReadingFields } from "./ReadingFields";
 
 const FREQUENCIES: Choices = [
@@ -158,9 +159,10 @@ export function DataTab(): ReactElement {
       <MandateFields />
       <RangeField
         label="Limits table"
-        hint="Three columns: an asset or a group such as A + B, min, max."
+        hint="Bounds on assets and sectors, and what you hold now."
         {...bind("limits")}
       />
+      {description && bind("limits").value === "" && <MakeLimitsTable description={description} />}
       <Folded title="How to read the cells">
         <ReadingFields />
       </Folded>

@@ -5,7 +5,7 @@ import { checked } from "../../settings/checks";
 import type { Settings } from "../../settings/settings";
 import { mandateOf, setupOf } from "../../study/setup";
 import type { Study } from "../../study/study";
-import { type Call, optionText } from "../../workbook/call";
+import { type Call, optionText, setsOption } from "../../workbook/call";
 import { formatted } from "../../workbook/sheet-plan";
 import { robustnessOf } from "../robustness";
 
@@ -41,6 +41,7 @@ export function optimizeStudy(settings: Settings): Study {
   const own = {
     ...robustness?.options,
     objective: (robustness !== null || objective !== "mean") && objective,
+    value: !setsOption(more, "value") && checked(settings, "mandate")("value"),
     seconds: order === "FSD" && field("seconds"),
     thresholds: order === "SCTSD" && field("thresholds"),
   };

@@ -1,0 +1,114 @@
+// What a result shows of the mandate: trades, sector totals, the limits that bind, and what turnover buys.
+import { FormulaError } from "../errors";
+import { budgetOf } from "../formulas/formula";
+import { tradeTable } from "../formulas/mandate-tables";
+import { limitValuesOf, pairwiseGapOf, resolverOf, type Solved } from "../formulas/optimize";
+import { indices, spaced, sum } from "../numeric/vectors";
+import { turnoverOf } from "../portfolio/exposures";
+import type { Mandate } from "../portfolio/mandate";
+import type { Budget } from "../solver/run";
+import type { Section } from "./findings";
+
+/** For the further solves that one section needs. What is not solved by then is left blank. */
+const SECONDS = 4;
+const TURNOVER_STEPS = 9;
+
+const briefBudget = ({ options }: Solved): Budget => ({
+  ...budgetOf({ ...options, seconds: SECONDS }, () => undefined),
+  acceptsUnproved: false,
+});
+
+function tradeSection(solved: Solved): Section {
+  const [header, ...rows] = tradeTable(solved.optimum.weights, solved.limits, (weights) =>
+    pairwiseGapOf(solved, weights),
+  );
+  return {
+    title: "Trades",
+    note: "Cost is a share of the portfolio. A gap above zero means that whole shares miss dominance by that much.",
+    header: header.map(String),
+    rows: rows.map((row) => header.map((_, c) => row[c] ?? "")),
+    formats: ["general", "weight", "weight", "weight", "percent", "ratio", "general"],
+    rowFormats: rows.map((row) => (row.length > 2 ? undefined : row[0] === "Cash left" ? "ratio" : "percent")),
+    shown: "table",
+  };
+}
+
+function sectorSection(weights: Float64Array, sectors: readonly string[], { current }: Mandate): Section {
+  const totalOf = (sector: string, values: Float64Array): number =>
+    sum(indices(sectors.length).flatMap((i) => (sectors[i] === sector ? [values[i]] : [])));
+  return {
+    title: "Sectors",
+    header: ["Sector", ...(current ? ["Current"] : []), "Target"],
+    rows: [...new Set(sectors)]
+      .sort((a, b) => totalOf(b, weights) - totalOf(a, weights))
+      .map((sector) => [
+        sector || "No sector",
+        ...(current ? [totalOf(sector, current)] : []),
+        totalOf(sector, weights),
+      ]),
+    formats: ["general", "weight"],
+    shown: "table",
+  };
+}
+
+async function bindingSections(solved: Solved): Promise<Section[]> {
+  const binding = (await limitValuesOf(solved, briefBudget(solved))).filter(({ binds }) => binds);
+  if (binding.length === 0) return [];
+  return [
+    {
+      title: "Limits that bind",
+      note: "The gain is in the objective for each row, from one percentage point more room, or from one more holding.",
+      header: ["Limit", "Bound", "Gain"],
+      rows: binding.map(({ label, bound, price }) =>
+        label === "holdings" ? [label, String(bound), price ?? ""] : [label, bound, price === null ? "" : price / 100],
+      ),
+      formats: ["general", "weight", "percent"],
+      shown: "table",
+    },
+  ];
+}
+
+async function turnoverSections(solved: Solved, current: Float64Array): Promise<Section[]> {
+  const budget = briefBudget(solved);
+  const solve = resolverOf(solved);
+  const optimumAt = (turnover?: number): Promise<Solved["optimum"] | null> =>
+    solve({ ...solved.limits, turnover }, budget).catch((error: unknown) => {
+      if (error instanceof FormulaError) return null;
+      throw error;
+    });
+  const free = await optimumAt();
+  if (!free) return [];
+  const own = turnoverOf(solved.optimum.weights, current);
+  const rows = [[own, solved.optimum.objective]];
+  for (const turnover of spaced(0, turnoverOf(free.weights, current), TURNOVER_STEPS)) {
+    const isWanted = Math.abs(turnover - own) > 1e-6 && performance.now() < budget.deadline;
+    const optimum = isWanted ? await optimumAt(turnover) : null;
+    if (optimum) rows.push([turnover, optimum.objective]);
+  }
+  if (rows.length < 2) return [];
+  const yTitle = { mean: "Mean", worst: "Worst-case mean", margin: "Margin" }[solved.model.objective];
+  return [
+    {
+      title: "What turnover buys",
+      note: "The best that dominates at each limit on turnover. Left of the first point, no step did.",
+      header: ["Turnover", yTitle],
+      rows: rows.sort(([a], [b]) => a - b),
+      formats: ["weight", "percent"],
+      chart: { kind: "points", yTitle, mark: { label: "This portfolio", at: own } },
+      shown: "chart",
+    },
+  ];
+}
+
+export async function mandateSections(solved: Solved): Promise<Section[]> {
+  const { limits, optimum, model } = solved;
+  const { current, worth, sectors } = limits;
+  // Under FSD each further solve is a search of its own.
+  const solvesAgain = model.order !== "FSD";
+  return [
+    ...(current || worth !== undefined ? [tradeSection(solved)] : []),
+    ...(sectors?.some(Boolean) ? [sectorSection(optimum.weights, sectors, limits)] : []),
+    ...(solvesAgain ? await bindingSections(solved) : []),
+    ...(current && solvesAgain ? await turnoverSections(solved, current) : []),
+  ];
+}

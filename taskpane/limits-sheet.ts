@@ -1,0 +1,58 @@
+import { INDEX_WEIGHTS, SAMPLE_NAMES } from "../src/sample/simulate";
+import type { Value } from "../src/cells/grid";
+import { cellName } from "./workbook/references";
+import { area, type SheetPlan } from "./workbook/sheet-plan";
+
+const HEADER = ["Asset", "Sector", "Current", "Price", "Cost", "Min", "Max"];
+
+/** Spare rows in the range, for bounds on sectors. */
+const SPARE_ROWS = 12;
+
+function sheetOf(name: string, rows: readonly (readonly Value[])[]): SheetPlan {
+  return {
+    name,
+    cells: [HEADER, ...rows],
+    styles: [
+      { ...area(0, 0, 1, HEADER.length), look: "header" },
+      { ...area(1, 4, rows.length), numberFormat: "0.00%" },
+      { ...area(1, 5, rows.length + SPARE_ROWS, 2), numberFormat: "0.0%", alignsRight: true },
+    ],
+    columnWidths: [16, 14, 11, 9, 9, 9, 9],
+    charts: [],
+  };
+}
+
+/** A limits table that limits nothing yet. It says "none" and not blank, which Excel may pass to a formula as 0. */
+export function limitsSheet(names: readonly string[], prices?: readonly number[]): { plan: SheetPlan; cells: string } {
+  const rows = names.map((name, i) => [name, "", 0, prices?.[i] ?? "none", "none", "none", "none"]);
+  return { plan: sheetOf("Limits", rows), cells: `A1:${cellName(names.length + SPARE_ROWS, HEADER.length - 1)}` };
+}
+
+const SAMPLE_SECTORS = [
+  "Cyclical",
+  "Cyclical",
+  "Cyclical",
+  "Cyclical",
+  "Defensive",
+  "Defensive",
+  "Defensive",
+  "Fixed income",
+];
+const SAMPLE_PRICES = [182.5, 46.2, 71.8, 118.4, 139, 64.75, 58.3, 97.1];
+const SAMPLE_WORTH = 1_000_000;
+
+/** A made-up portfolio that holds the sample's index. */
+export function sampleMandateSheet(): SheetPlan {
+  return sheetOf("Mandate", [
+    ...SAMPLE_NAMES.map((name, i) => [
+      name,
+      SAMPLE_SECTORS[i],
+      Math.round(SAMPLE_WORTH * INDEX_WEIGHTS[i]),
+      SAMPLE_PRICES[i],
+      0.001,
+      "none",
+      0.3,
+    ]),
+    ["Defensive", "", "", "", "", "none", 0.45],
+  ]);
+}
