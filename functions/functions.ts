@@ -114,6 +114,50 @@ export function gap(
 }
 
 /**
+ * The share of the area between the curves where x is behind. 0 is dominance; under 0.5, x is nearer to it than y.
+ * @customfunction SD.ALMOST SD.ALMOST
+ * @cancelable
+ * @requiresAddress
+ * @param x The returns to test, in a column or a row.
+ * @param y The returns to beat. The lengths may differ.
+ * @param [order] "FSD" or "SSD" (the default).
+ * @param [options] Such as "units=percent".
+ * @param [px] The probabilities of x. Equal if omitted.
+ * @param [py] The probabilities of y. Equal if omitted.
+ */
+export function almost(
+  x: any[][],
+  y: any[][],
+  order: any[][],
+  options: any[][],
+  px: any[][],
+  py: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<number> {
+  return oneCell("SD.ALMOST", [x, y, order, options, px, py], invocation);
+}
+
+/**
+ * A row per asset: the sure return that it is worth at each risk aversion.
+ * @customfunction SD.CERTAINTY SD.CERTAINTY
+ * @cancelable
+ * @requiresAddress
+ * @param returns A column of returns per asset, with or without a header and dates.
+ * @param [aversions] Risk aversions, in a row or a column. 0, 1, 2, 5 and 10 if omitted.
+ * @param [options] Such as "utility=exponential".
+ * @param [probabilities] One for each row. Equal if omitted.
+ */
+export function certainty(
+  returns: any[][],
+  aversions: any[][],
+  options: any[][],
+  probabilities: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return spill("SD.CERTAINTY", [returns, aversions, options, probabilities], invocation);
+}
+
+/**
  * A row per order: who dominates, the gaps, and where x fails.
  * @customfunction SD.COMPARE SD.COMPARE
  * @cancelable

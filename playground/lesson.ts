@@ -1,6 +1,9 @@
 import { SAMPLE_RANGES } from "../taskpane/sample";
 import { area, type SheetPlan } from "../taskpane/workbook/sheet-plan";
 
+export const LESSON_SHEET = "Lesson";
+export const LESSON_BETS = `${LESSON_SHEET}!A4:F7`;
+
 const BETS = [
   ["State", "Safe", "Risky", "Better", "Lottery", "Crash"],
   ["Rain", 0.02, -0.04, 0.09, 0, 0.04],
@@ -15,7 +18,7 @@ const STEPS: readonly (readonly [string, string, number])[] = [
   ["3. Does every risk-averse investor?", "=SSD.DOMINATES(B4:B7,C4:C7)", 1],
   [
     "4. Lottery and Crash have the same mean and variance. Which order tells them apart?",
-    "=SD.COMPARE(E4:E7,F4:F7)",
+    '=SD.COMPARE(E4:E7,F4:F7,"named=true")',
     5,
   ],
   ["5. Can a mix of the four gambles beat Safe for every risk-averse investor?", '=SD.OPTIMIZE(A4:F7,"Safe")', 4],
@@ -31,7 +34,7 @@ const SUMMARY_COLUMNS = 24;
 export function lessonSheet(): SheetPlan {
   const cells: SheetPlan["cells"][number][] = [
     ["From three states to a backtest"],
-    ["Five bets on three equally likely states. Guess each answer, then change a return and guess again."],
+    ["Five bets on three equally likely states. Each answer appears once you type a guess."],
     [],
     ...BETS,
   ];
@@ -43,8 +46,10 @@ export function lessonSheet(): SheetPlan {
   ];
   for (const [question, formula, rows] of STEPS) {
     styles.push({ ...area(cells.length + 1, 0), look: "heading" });
-    styles.push({ ...area(cells.length + 2, 1, rows, SUMMARY_COLUMNS - 1), numberFormat: "0.000" });
-    cells.push([], [question], [{ formula }], ...Array.from({ length: rows - 1 }, () => []));
+    styles.push({ ...area(cells.length + 2, 0), look: "note" }, { ...area(cells.length + 2, 1), look: "header" });
+    styles.push({ ...area(cells.length + 3, 1, rows, SUMMARY_COLUMNS - 1), numberFormat: "0.000" });
+    const hidden = `=IF(ISBLANK(B${cells.length + 3}),"",${formula.slice(1)})`;
+    cells.push([], [question], ["Your guess:"], [{ formula: hidden }], ...Array.from({ length: rows - 1 }, () => []));
   }
-  return { name: "Lesson", cells, styles, columnWidths: Array<number>(SUMMARY_COLUMNS).fill(13), charts: [] };
+  return { name: LESSON_SHEET, cells, styles, columnWidths: Array<number>(SUMMARY_COLUMNS).fill(13), charts: [] };
 }

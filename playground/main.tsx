@@ -13,6 +13,8 @@ import { createFailureLog } from "./failures";
 import { exportSheet, importTable, tablesInFile } from "./files";
 import { cycleFocusOnF6 } from "./focus";
 import { type Metadata, registerFormulas } from "./formulas";
+import { LESSON_SHEET } from "./lesson";
+import { LessonView } from "./LessonView";
 import { Messages } from "./Messages";
 import "./playground.css";
 import { sampleWorkbook } from "./sample-workbook";
@@ -65,6 +67,13 @@ async function start(): Promise<void> {
   );
   render("messages", <Messages failures={failures} isDark={isDark} />);
   render("pane", <App ref={pane} workbook={workbook} engine={engine} isDark={isDark} />);
+  const lessonRoot = createRoot(document.getElementById("lesson") as HTMLElement);
+  const showLesson = (sheet: string): void => {
+    const isShown = document.body.classList.toggle("in-lesson", sheet === LESSON_SHEET);
+    lessonRoot.render(isShown && <LessonView workbook={workbook} isDark={isDark} />);
+  };
+  showLesson(book.getActiveSheet().getSheetName());
+  univerAPI.addEvent(univerAPI.Event.ActiveSheetChanged, ({ activeSheet }) => showLesson(activeSheet.getSheetName()));
   cycleFocusOnF6(univer);
   document.getElementById("loading")?.remove();
   // For the browser's console, and for tests.

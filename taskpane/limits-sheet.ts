@@ -38,7 +38,7 @@ const SAMPLE_SECTORS = [
   "Defensive",
   "Fixed income",
 ];
-const SAMPLE_PRICES = [182.5, 46.2, 71.8, 118.4, 139, 64.75, 58.3, 97.1];
+const SAMPLE_PRICES = [160, 48, 80, 120, 150, 64, 50, 100];
 const SAMPLE_WORTH = 1_000_000;
 
 /** A made-up portfolio that holds the sample's index. */

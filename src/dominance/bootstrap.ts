@@ -1,6 +1,7 @@
+// P-values of "x dominates y". The statistic is the most by which x's curve exceeds y's.
 import { randomIndex, seeded } from "../numeric/random";
 import { ranking } from "../numeric/ranking";
-import { indices, pick } from "../numeric/vectors";
+import { highest, indices, pick } from "../numeric/vectors";
 import { type Budget, tick } from "../solver/run";
 import type { CurveOrder } from "./curves";
 import { equallyLikely } from "./distribution";
@@ -9,17 +10,33 @@ import { jointOutcomes } from "./partial-moments";
 
 export interface Resampling {
   readonly draws: number;
-  /** Runs of this many consecutive rows are drawn whole, wrapping round at the end. */
+  /** Runs of this many consecutive rows are drawn whole, wrapping round at the end. For subsampling, 1 means the default. */
   readonly block: number;
   readonly seed: number;
   /** Whether row t of x and row t of y are one observation. */
   readonly isPaired: boolean;
+  readonly method?: "bootstrap" | "contact" | "subsample";
 }
 
+/** Two samples, as places on the grid of their outcomes. */
+interface Samples {
+  readonly xAt: Int32Array;
+  readonly yAt: Int32Array;
+  /** x's mass less y's, at each place. */
+  readonly masses: Float64Array;
+  /** The order's curve for signed masses. The next call overwrites it. */
+  readonly curveOf: (masses: Float64Array) => Float64Array;
+}
+
+/** The draws that estimate the curve's standard error, for the contact set. */
+const SCALING_DRAWS = 100;
+/** The contact set is where x's lead is under this many standard errors, times √(ln ln n). */
+const CONTACT_WIDTH = 2;
+
 /**
- * The p-value of "x dominates y", by the recentred bootstrap of Linton, Maasoumi and Whang (2005). The statistic is the
- * most by which x's curve exceeds y's. Its null distribution is that of a resample's excess over the sample's, which is
- * the least favourable case of equal distributions. Series that are not paired are resampled apart.
+ * "bootstrap" is the recentred bootstrap of Linton, Maasoumi and Whang (2005), for the least favourable case of equal
+ * distributions. "contact" looks only where the curves nearly touch (Linton, Song and Whang, 2010). "subsample" compares
+ * the statistic with those of runs of rows, as the first paper does. Series that are not paired are resampled apart.
  */
 export function dominancePValue(
   order: CurveOrder,
@@ -28,35 +45,21 @@ export function dominancePValue(
   resampling: Resampling,
   budget: Budget,
 ): number {
-  const { draws, block, seed, isPaired } = resampling;
-  const [x, y] = block === 1 ? inCanonicalOrder(xRows, yRows, isPaired) : [xRows, yRows];
-  const [own, other] = [x, y].map(equallyLikely);
-  if (dominates(order, own, other)) return 1;
+  const { draws, block, isPaired, method } = resampling;
+  const [x, y] = block === 1 && method !== "subsample" ? inCanonicalOrder(xRows, yRows, isPaired) : [xRows, yRows];
+  if (dominates(order, equallyLikely(x), equallyLikely(y))) return 1;
+  const samples = samplesOf(order, x, y);
+  const curve = samples.curveOf(samples.masses).slice();
+  const observed = highest(curve) * (1 - 1e-9);
+  if (method === "subsample") return subsampled(samples, observed, resampling, budget);
 
-  const grid = jointOutcomes(own, other);
-  const positions = new Map(Array.from(grid, (value, k) => [value, k]));
-  const [xAt, yAt] = [x, y].map((values) => Int32Array.from(values, (value) => positions.get(value) ?? 0));
-  const sample = new Float64Array(grid.length);
-  for (const k of xAt) sample[k] += 1 / x.length;
-  for (const k of yAt) sample[k] -= 1 / y.length;
-  const observed = largestExcess(order, grid, sample);
-
-  const random = seeded(seed);
-  const net = new Float64Array(grid.length);
-  const resample = (rows: number, massOfX: number, massOfY: number): void => {
-    for (let drawn = 0, t = 0; drawn < rows; drawn++) {
-      t = drawn % block === 0 ? randomIndex(random, rows) : (t + 1) % rows;
-      if (massOfX > 0) net[xAt[t]] += massOfX;
-      if (massOfY > 0) net[yAt[t]] -= massOfY;
-    }
-  };
+  const drawCurve = resamplerOf(samples, resampling);
+  const contact = method === "contact" ? contactSet(curve, drawCurve, Math.min(x.length, y.length)) : null;
   let asLarge = 0;
   for (let draw = 0; draw < draws; draw++) {
     if (draw % 16 === 0) tick(budget, draw / draws);
-    for (let k = 0; k < net.length; k++) net[k] = -sample[k];
-    resample(x.length, 1 / x.length, isPaired ? 1 / y.length : 0);
-    if (!isPaired) resample(y.length, 0, 1 / y.length);
-    if (largestExcess(order, grid, net) >= observed * (1 - 1e-9)) asLarge++;
+    const drawn = drawCurve();
+    if (contact ? contact.some((k) => drawn[k] >= observed) : highest(drawn) >= observed) asLarge++;
   }
   return (1 + asLarge) / (1 + draws);
 }
@@ -68,16 +71,90 @@ function inCanonicalOrder(x: Float64Array, y: Float64Array, isPaired: boolean): 
   return [pick(x, order), pick(y, order)];
 }
 
-/** The highest point of the order's curve for signed masses on the grid. TSD's condition on the means counts too. */
-function largestExcess(order: CurveOrder, grid: Float64Array, net: Float64Array): number {
-  let [mass, first, second, largest] = [0, 0, 0, 0];
-  for (let k = 0; k < grid.length - 1; k++) {
+function samplesOf(order: CurveOrder, x: Float64Array, y: Float64Array): Samples {
+  const grid = jointOutcomes(equallyLikely(x), equallyLikely(y));
+  const positions = new Map(Array.from(grid, (value, k) => [value, k]));
+  const [xAt, yAt] = [x, y].map((values) => Int32Array.from(values, (value) => positions.get(value) ?? 0));
+  const masses = new Float64Array(grid.length);
+  for (const k of xAt) masses[k] += 1 / x.length;
+  for (const k of yAt) masses[k] -= 1 / y.length;
+  const curve = new Float64Array(grid.length);
+  return { xAt, yAt, masses, curveOf: (net) => fillCurve(curve, order, grid, net) };
+}
+
+/** The last entry is TSD's condition on the means, and otherwise 0. */
+function fillCurve(curve: Float64Array, order: CurveOrder, grid: Float64Array, net: Float64Array): Float64Array {
+  const last = grid.length - 1;
+  let mass = 0;
+  let first = 0;
+  let second = 0;
+  for (let k = 0; k < last; k++) {
     const step = grid[k + 1] - grid[k];
     mass += net[k];
     second += step * (2 * first + mass * step);
     first += mass * step;
-    const excess = order === "FSD" ? mass : order === "SSD" ? first : second;
-    if (excess > largest) largest = excess;
+    curve[k] = order === "FSD" ? mass : order === "SSD" ? first : second;
   }
-  return order === "TSD" ? Math.max(largest, first * (grid[grid.length - 1] - grid[0])) : largest;
+  curve[last] = order === "TSD" ? first * (grid[last] - grid[0]) : 0;
+  return curve;
+}
+
+/** Gives a function that draws a resample, and gives its curve less the sample's. */
+function resamplerOf(
+  { xAt, yAt, masses, curveOf }: Samples,
+  { block, seed, isPaired }: Resampling,
+): () => Float64Array {
+  const random = seeded(seed);
+  const net = new Float64Array(masses.length);
+  const resample = (rows: number, massOfX: number, massOfY: number): void => {
+    for (let drawn = 0, t = 0; drawn < rows; drawn++) {
+      t = drawn % block === 0 ? randomIndex(random, rows) : (t + 1) % rows;
+      if (massOfX > 0) net[xAt[t]] += massOfX;
+      if (massOfY > 0) net[yAt[t]] -= massOfY;
+    }
+  };
+  return () => {
+    for (let k = 0; k < net.length; k++) net[k] = -masses[k];
+    resample(xAt.length, 1 / xAt.length, isPaired ? 1 / yAt.length : 0);
+    if (!isPaired) resample(yAt.length, 0, 1 / yAt.length);
+    return curveOf(net);
+  };
+}
+
+/** Distances are counted in standard errors, so that the set does not depend on the units of the data. */
+function contactSet(curve: Float64Array, drawCurve: () => Float64Array, rows: number): number[] {
+  const squares = new Float64Array(curve.length);
+  for (let draw = 0; draw < SCALING_DRAWS; draw++) {
+    const drawn = drawCurve();
+    for (let k = 0; k < drawn.length; k++) squares[k] += drawn[k] ** 2;
+  }
+  const width = CONTACT_WIDTH * Math.sqrt(Math.log(Math.log(Math.max(rows, 16))));
+  return indices(curve.length).filter((k) => curve[k] >= -width * Math.sqrt(squares[k] / SCALING_DRAWS));
+}
+
+/** Runs of consecutive rows, wrapping round, each centred on the sample and scaled for its share of it. */
+function subsampled(
+  { xAt, yAt, masses, curveOf }: Samples,
+  observed: number,
+  { draws, block }: Resampling,
+  budget: Budget,
+): number {
+  const rows = Math.min(xAt.length, yAt.length);
+  const share = (block > 1 ? block : Math.round(rows ** (2 / 3))) / rows;
+  const count = Math.min(draws, rows);
+  const net = new Float64Array(masses.length);
+  const addRun = (places: Int32Array, start: number, sign: number): void => {
+    const length = Math.round(share * places.length);
+    const from = Math.floor(start * places.length + 1e-9);
+    for (let k = 0; k < length; k++) net[places[(from + k) % places.length]] += sign / length;
+  };
+  let asLarge = 0;
+  for (let run = 0; run < count; run++) {
+    if (run % 16 === 0) tick(budget, run / count);
+    for (let k = 0; k < net.length; k++) net[k] = -masses[k];
+    addRun(xAt, run / count, 1);
+    addRun(yAt, run / count, -1);
+    if (Math.sqrt(share / (1 - share)) * highest(curveOf(net)) >= observed) asLarge++;
+  }
+  return (1 + asLarge) / (1 + count);
 }

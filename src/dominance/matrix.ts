@@ -1,9 +1,9 @@
 import { type Budget, tick } from "../solver/run";
 import { type Distribution, meanOf, toleranceOf } from "./distribution";
-import { dominates, type PairwiseOrder } from "./orders";
+import { dominates, type AnyOrder } from "./orders";
 
 /** Entry (i, j) says whether distribution i weakly dominates distribution j. */
-export function dominanceMatrix(order: PairwiseOrder, all: readonly Distribution[], budget: Budget): boolean[][] {
+export function dominanceMatrix(order: AnyOrder, all: readonly Distribution[], budget: Budget): boolean[][] {
   const means = all.map(meanOf);
   return all.map((x, i) =>
     all.map((y, j) => {

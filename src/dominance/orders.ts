@@ -2,6 +2,7 @@ import { daraGap } from "./dara";
 import { type Distribution, toleranceOf } from "./distribution";
 import { fsdGap } from "./fsd";
 import type { Gap } from "./gap";
+import { higherGap } from "./higher";
 import { ssdGap } from "./ssd";
 import { tsdGap } from "./tsd";
 
@@ -12,8 +13,11 @@ export type PairwiseOrder = keyof typeof GAPS;
 
 export const PAIRWISE_ORDERS = Object.keys(GAPS) as PairwiseOrder[];
 
-export function gapOf(order: PairwiseOrder, x: Distribution, y: Distribution): Gap {
-  return GAPS[order](x, y);
+/** One of those, or an order above 2 by its number. */
+export type AnyOrder = PairwiseOrder | number;
+
+export function gapOf(order: AnyOrder, x: Distribution, y: Distribution): Gap {
+  return typeof order === "number" ? higherGap(order, x, y) : GAPS[order](x, y);
 }
 
 /** A gap's size as a user sees it: zero when it is within the tolerance, so that its sign is the verdict. */
@@ -21,16 +25,16 @@ export function settle(size: number, x: Distribution, y: Distribution): number {
   return Math.abs(size) <= toleranceOf(x, y) ? 0 : size;
 }
 
-export function settledGap(order: PairwiseOrder, x: Distribution, y: Distribution): number {
+export function settledGap(order: AnyOrder, x: Distribution, y: Distribution): number {
   return settle(gapOf(order, x, y).size, x, y);
 }
 
 /** Weak dominance: no investor of the order's class prefers y. */
-export function dominates(order: PairwiseOrder, x: Distribution, y: Distribution): boolean {
+export function dominates(order: AnyOrder, x: Distribution, y: Distribution): boolean {
   return settledGap(order, x, y) <= 0;
 }
 
 /** Strict dominance: also, some investor of the class prefers x. */
-export function dominatesStrictly(order: PairwiseOrder, x: Distribution, y: Distribution): boolean {
+export function dominatesStrictly(order: AnyOrder, x: Distribution, y: Distribution): boolean {
   return dominates(order, x, y) && !dominates(order, y, x);
 }

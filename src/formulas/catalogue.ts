@@ -3,6 +3,8 @@ import { PAIRWISE_ORDERS } from "../dominance/orders";
 import { BadInput } from "../errors";
 import type { ProgressListener } from "../solver/run";
 import { nearest, quoted } from "../wording";
+import { almostFormula } from "./almost";
+import { certaintyFormula } from "./certainty";
 import { backtestFormula, type BacktestPlan } from "./backtest";
 import { checkFormula } from "./check";
 import { compareFormula, curveFormula } from "./compare";
@@ -30,6 +32,8 @@ export type Plan = SweepPlan | BacktestPlan;
 export const FORMULAS: ReadonlyMap<string, Formula<Plan>> = new Map<string, Formula<Plan>>([
   ...PAIRWISE_ORDERS.map((order) => [`${order}.DOMINATES`, dominatesFormula(order)] as const),
   ["SD.COMPARE", compareFormula],
+  ["SD.ALMOST", almostFormula],
+  ["SD.CERTAINTY", certaintyFormula],
   ["SD.CHECK", checkFormula],
   ["SD.CURVE", curveFormula],
   ["SD.MATRIX", matrixFormula],

@@ -9,7 +9,7 @@ import { PAIRWISE_ORDERS } from "../dominance/orders";
 import type { ProgressListener } from "../solver/run";
 import { comparisonTable } from "./compare";
 import { type Arguments, budgetOf, type Formula, partOf } from "./formula";
-import { readResampling, RESAMPLING_OPTIONS } from "./pvalue";
+import { keepsOrder, readResampling, RESAMPLING_OPTIONS } from "./pvalue";
 
 /** The p-value is null for DARA, and where the rows are not a sample of equally likely pairs. */
 export type Checked = Comparison & { readonly pValue: number | null };
@@ -30,7 +30,7 @@ export function readCheck([
 ]: Arguments): CheckInput {
   const options = readOptions(optionCells, RESAMPLING_OPTIONS);
   const cells = { returns, portfolio, benchmark, probabilities, benchmarkProbabilities };
-  const data = readContest(cells, "Portfolio", options, { time: (options.block ?? 1) > 1 });
+  const data = readContest(cells, "Portfolio", options, { time: keepsOrder(options) });
   const odds = data.scenarios.probabilities;
   const isSample = data.benchmark.isPaired && odds.length > 1 && odds.every((probability) => probability === odds[0]);
   return { data, options, resampling: isSample ? readResampling(options, odds.length, true) : null };

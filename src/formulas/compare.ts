@@ -1,12 +1,14 @@
-import { readChoice } from "../cells/arguments/choice";
-import type { Value } from "../cells/grid";
+import { readOrder } from "../cells/arguments/choice";
+import type { Grid, Value } from "../cells/grid";
 import { readOptions } from "../cells/arguments/options";
 import { orBlank } from "../cells/result";
+import { readColumn } from "../cells/series/series";
 import { compare, type Comparison } from "../dominance/comparison";
 import { CURVE_ORDERS, curvesAt, turningPoints } from "../dominance/curves";
-import { spanOf } from "../dominance/distribution";
+import { type Distribution, spanOf } from "../dominance/distribution";
+import { higherCurves, higherGap } from "../dominance/higher";
 import { PAIRWISE_ORDERS } from "../dominance/orders";
-import { spaced } from "../numeric/vectors";
+import { distinctAscending, spaced } from "../numeric/vectors";
 import { readPair } from "./dominates";
 import type { Formula } from "./formula";
 
@@ -29,26 +31,38 @@ export function comparisonTable(comparisons: readonly Comparison[], x: string, y
 export const compareFormula: Formula = {
   parameters: ["x", "y", "options", "px", "py"],
   evaluate([x, y, optionCells, px, py]) {
-    const pair = readPair(x, y, px, py, readOptions(optionCells, []));
+    const options = readOptions(optionCells, ["named"]);
+    const pair = readPair(x, y, px, py, options);
+    const nameOf = (cells: Grid, label: string): string => {
+      const column = options.named ? readColumn(cells, label, options) : null;
+      return column?.isNamed ? column.names[0] : label;
+    };
     return comparisonTable(
       PAIRWISE_ORDERS.map((order) => compare(order, ...pair)),
-      "x",
-      "y",
+      nameOf(x, "x"),
+      nameOf(y, "y"),
     );
   },
 };
 
+const HIGHER_POINTS = 100;
+
+/** Equal steps, and the threshold at which x is furthest behind, which may lie beyond the data. */
+function higherThresholds(order: number, x: Distribution, y: Distribution): Float64Array {
+  return distinctAscending([...spaced(...spanOf(x, y), HIGHER_POINTS), higherGap(order, x, y).threshold]);
+}
+
 export const curveFormula: Formula = {
   parameters: ["x", "y", "order", "options", "px", "py"],
   evaluate([xCells, yCells, orderCell, optionCells, px, py]) {
-    const order = readChoice(orderCell, "Order", CURVE_ORDERS, "SSD");
+    const order = readOrder(orderCell, CURVE_ORDERS, "SSD");
     const options = readOptions(optionCells, ["points"]);
     const pair = readPair(xCells, yCells, px, py, options);
-    const { thresholds, x, y } = curvesAt(
-      order,
-      ...pair,
-      options.points ? spaced(...spanOf(...pair), options.points) : turningPoints(order, ...pair),
-    );
+    const given = options.points ? spaced(...spanOf(...pair), options.points) : null;
+    const { thresholds, x, y } =
+      typeof order === "number"
+        ? higherCurves(order, ...pair, given ?? higherThresholds(order, ...pair))
+        : curvesAt(order, ...pair, given ?? turningPoints(order, ...pair));
     return [
       ["Threshold", "x", "y", "Difference"],
       ...Array.from(thresholds, (threshold, k) => [threshold, x[k], y[k], x[k] - y[k]]),

@@ -28,7 +28,7 @@ export const MODEL_OPTIONS: readonly OptionName[] = [
   ...MANDATE_OPTIONS,
 ];
 
-function readBall(order: Order, { robust, epsilon, floor }: Options): Ball | undefined {
+function readBall(order: Order | number, { robust, epsilon, floor }: Options): Ball | undefined {
   if (floor !== undefined && robust !== "probabilities")
     throw new BadInput("Options: floor goes with robust=probabilities.");
   if (!robust && epsilon === undefined) return undefined;
@@ -52,7 +52,7 @@ function readBall(order: Order, { robust, epsilon, floor }: Options): Ball | und
   return { kind: robust, epsilon: radius, floor: floor ?? 0 };
 }
 
-export function readDominanceModel(order: Order, options: Options): DominanceModel {
+export function readDominanceModel(order: Order | number, options: Options): DominanceModel {
   const ball = readBall(order, options);
   const { objective = ball ? "worst" : "mean" } = options;
   if (objective === "worst" && !ball)

@@ -3,6 +3,7 @@ import { type MarketData, readMarket } from "../cells/arguments/market";
 import { type Options, outputOf, readOptions } from "../cells/arguments/options";
 import { weightRows } from "../cells/result";
 import type { Series } from "../dominance/distribution";
+import { efficiencyPValue } from "../efficiency/pvalue";
 import { withBenchmarkAsAsset } from "../efficiency/theta";
 import { deltaEfficiency, type Efficiency, fsdEfficiency, ssdEfficiency } from "../efficiency/verdict";
 import { BadInput } from "../errors";
@@ -11,6 +12,7 @@ import { engineForCuts } from "../solver/cutting-planes";
 import { type ProgressListener, type Run, withSolver } from "../solver/run";
 import { assertTableFits } from "./dominance-model";
 import { type Arguments, budgetOf, type Formula } from "./formula";
+import { keepsOrder, readResampling } from "./pvalue";
 import { readingRows, type ReportRow, solveRows, timed } from "./report";
 
 export interface EfficiencyInput {
@@ -25,14 +27,19 @@ export interface Judgement extends Pick<Efficiency, "verdict" | "theta"> {
   /** A portfolio that dominates the benchmark. */
   readonly rival: { readonly names: readonly string[]; readonly weights: Float64Array; readonly series: Series } | null;
   readonly seconds: number;
+  /** With draws: for the hypothesis that the benchmark is efficient. */
+  readonly pValue?: number;
 }
 
 export function readEfficiency([returns, benchmark, orderCell, optionCells]: Arguments): EfficiencyInput {
   const order = readChoice(orderCell, "Order", ["SSD", "FSD"], "SSD");
-  const options = readOptions(optionCells, ["delta", "output", "seed"]);
+  const options = readOptions(optionCells, ["delta", "output", "seed", "draws", "block"]);
   const wantsReport = outputOf(options, ["verdict", "report"]) === "report";
   if (options.delta && order === "FSD") throw new BadInput("Options: delta goes with SSD, not FSD.");
-  const data = readMarket({ returns, benchmark }, options);
+  if (options.draws === undefined && options.block !== undefined) throw new BadInput("Options: block goes with draws.");
+  if (options.draws && (options.delta || order === "FSD"))
+    throw new BadInput("Options: draws tests plain SSD efficiency, so it cannot go with FSD or delta.");
+  const data = readMarket({ returns, benchmark }, options, { time: keepsOrder(options) });
   assertTableFits(data, data.table, { order });
   return { order, options, data, wantsReport };
 }
@@ -70,18 +77,23 @@ export async function judgeEfficiency(
       ? { names, weights: own.map((weight, i) => rival[i] + rival[own.length] * weight) }
       : { names: [...names, "Benchmark"], weights: rival });
   const series = rival && seriesOf(withBenchmarkAsAsset(data).scenarios, rival);
-  return { verdict, theta, statistics, rival: held && series && { ...held, series }, seconds };
+  const resampling = options.draws ? readResampling(options, matrix.rows, true) : null;
+  const pValue = resampling ? efficiencyPValue(data, resampling, budgetOf(options, progress)) : undefined;
+  return { verdict, theta, statistics, rival: held && series && { ...held, series }, seconds, pValue };
 }
 
 export const efficiencyFormula: Formula = {
   parameters: ["returns", "benchmark", "order", "options"],
   async evaluate(args, progress) {
     const input = readEfficiency(args);
-    const { statistics, rival, theta, seconds } = await judgeEfficiency(input, progress);
-    if (input.wantsReport) return [...solveRows(theta, seconds), ...readingRows(input.data, input.options, statistics)];
+    const { statistics, rival, theta, seconds, pValue } = await judgeEfficiency(input, progress);
+    const tested: ReportRow[] = pValue === undefined ? [] : [["P-value", pValue]];
+    if (input.wantsReport)
+      return [...solveRows(theta, seconds), ...readingRows(input.data, input.options, statistics), ...tested];
     return [
       ...statistics,
       ...(rival ? [["Dominating portfolio", "Weight"], ...weightRows(rival.names, rival.weights)] : []),
+      ...tested,
     ];
   },
 };

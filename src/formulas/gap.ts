@@ -1,4 +1,4 @@
-import { readChoice } from "../cells/arguments/choice";
+import { readOrder } from "../cells/arguments/choice";
 import { readOptions } from "../cells/arguments/options";
 import { PAIRWISE_ORDERS, settledGap } from "../dominance/orders";
 import { readPair } from "./dominates";
@@ -7,8 +7,5 @@ import type { Formula } from "./formula";
 export const gapFormula: Formula = {
   parameters: ["x", "y", "order", "options", "px", "py"],
   evaluate: ([x, y, order, optionCells, px, py]) =>
-    settledGap(
-      readChoice(order, "Order", PAIRWISE_ORDERS, "SSD"),
-      ...readPair(x, y, px, py, readOptions(optionCells, [])),
-    ),
+    settledGap(readOrder(order, PAIRWISE_ORDERS, "SSD"), ...readPair(x, y, px, py, readOptions(optionCells, []))),
 };

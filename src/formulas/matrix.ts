@@ -1,4 +1,4 @@
-import { readChoice } from "../cells/arguments/choice";
+import { readOrder } from "../cells/arguments/choice";
 import { readAssets } from "../cells/arguments/market";
 import { readOptions } from "../cells/arguments/options";
 import { assertSquareFits } from "../cells/result";
@@ -11,7 +11,7 @@ import { budgetOf, type Formula } from "./formula";
 export const matrixFormula: Formula = {
   parameters: ["returns", "order", "options"],
   evaluate([returns, orderCell, optionCells], progress) {
-    const order = readChoice(orderCell, "Order", PAIRWISE_ORDERS, "SSD");
+    const order = readOrder(orderCell, PAIRWISE_ORDERS, "SSD");
     const options = readOptions(optionCells, ["strict"]);
     const {
       scenarios,

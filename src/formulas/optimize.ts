@@ -1,4 +1,4 @@
-import { readChoice } from "../cells/arguments/choice";
+import { readOrder } from "../cells/arguments/choice";
 import type { Value } from "../cells/grid";
 import { readLimits } from "../cells/arguments/limits";
 import { type MarketData, readMarket } from "../cells/arguments/market";
@@ -56,7 +56,7 @@ export function readOptimize(args: Arguments): OptimizeInput {
   const isAuto = options.epsilon === "auto";
   if (!isAuto) assertNoWalkOptions(options, "epsilon=auto");
   const output = outputOf(options, OUTPUTS);
-  const model = readDominanceModel(readChoice(order, "Order", ORDERS, "SSD"), options);
+  const model = readDominanceModel(readOrder(order, ORDERS, "SSD"), options);
   if (output === "witness") witnessBall(model);
   if (output === "utility" && (model.objective !== "mean" || model.order !== "SSD" || model.ball)) {
     throw new BadInput(
@@ -111,8 +111,9 @@ export function netSeriesOf({ data: { scenarios }, limits }: OptimizeInput, weig
 
 /** The gap of the order's pairwise test, net of costs. */
 export function pairwiseGapOf(input: OptimizeInput, weights: Float64Array): number {
+  const { order } = input.model;
   return settledGap(
-    PAIRWISE[input.model.order],
+    typeof order === "number" ? order : PAIRWISE[order],
     toDistribution(netSeriesOf(input, weights)),
     toDistribution(input.data.benchmark),
   );

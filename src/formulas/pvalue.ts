@@ -11,18 +11,29 @@ import { REMEDIES } from "../remedies";
 import { counted } from "../wording";
 import { budgetOf, type Formula } from "./formula";
 
-export const RESAMPLING_OPTIONS: readonly OptionName[] = ["draws", "block", "seed"];
+export const RESAMPLING_OPTIONS: readonly OptionName[] = ["draws", "block", "seed", "method"];
+
+const FEWEST_TO_SUBSAMPLE = 30;
+
+/** Whether rows are resampled in runs, so that their order matters. */
+export function keepsOrder({ block = 1, method }: Options): boolean {
+  return block > 1 || method === "subsample";
+}
 
 /** `rows` is the length of the shorter series. */
 export function readResampling(
-  { draws = 1999, block = 1, seed = 1 }: Options,
+  { draws = 1999, block = 1, seed = 1, method }: Options,
   rows: number,
   isPaired: boolean,
 ): Resampling {
   if (rows < 2) throw new BadInput("A p-value needs at least two observations of each series.");
   if (block > rows / 2)
     throw new BadInput(`Options: block=${block} is more than half of the ${counted(rows, "row")}. Use shorter blocks.`);
-  return { draws, block, seed, isPaired };
+  if (method === "subsample" && rows < FEWEST_TO_SUBSAMPLE)
+    throw new BadInput(
+      `Options: method=subsample needs at least ${FEWEST_TO_SUBSAMPLE} rows, not ${rows}. Use method=bootstrap.`,
+    );
+  return { draws, block, seed, isPaired, method };
 }
 
 export const pValueFormula: Formula = {
@@ -40,7 +51,7 @@ export const pValueFormula: Formula = {
       : [...clean(first, [], options, check), ...clean(second, [], options, check)];
     const [x, y] = tables.map((table) => {
       const { values } = table.matrix;
-      return (options.block ?? 1) > 1 ? pick(values, strictChronology(paired ? datedOf(tables) : table)) : values;
+      return keepsOrder(options) ? pick(values, strictChronology(paired ? datedOf(tables) : table)) : values;
     });
     return dominancePValue(
       order,

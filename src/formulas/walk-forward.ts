@@ -50,7 +50,7 @@ export function planWalk(
     trading: readTrading(options),
     strategies: [
       {
-        name: model.order,
+        name: String(model.order),
         rule: { kind: "dominance", model },
         epsilons,
         limits,

@@ -8,6 +8,7 @@ import { type DominanceByCuts, optimizeByCuts } from "../portfolio/convex";
 import { daraRequirement } from "../portfolio/dara";
 import { type Formulation, fsdFormulation } from "../portfolio/fsd/formulation";
 import { optimizeFirstOrder } from "../portfolio/fsd/optimize";
+import { higherRequirement } from "../portfolio/higher";
 import {
   allowsShortSales,
   expectBounded,
@@ -140,12 +141,16 @@ function firstOrderOf(market: Market, limits: Limits, { ball, objective }: Domin
 function convexProblemOf(
   market: Market,
   limits: Limits,
-  order: keyof typeof REQUIREMENTS,
+  order: keyof typeof REQUIREMENTS | number,
   model: DominanceModel,
 ): DominanceByCuts {
   const { scenarios } = market;
   const { ball, penalty, thresholds } = model;
   const benchmark = toDistribution(market.benchmark);
+  const plain = (): Requirement =>
+    typeof order === "number"
+      ? higherRequirement(order, scenarios, benchmark)
+      : REQUIREMENTS[order](scenarios, benchmark, model);
   const objectiveOf = (): DominanceByCuts["objective"] => {
     if (model.objective === "margin") return "margin";
     if (model.objective === "worst" && ball) return worstMeanObjective(scenarios, ball);
@@ -158,8 +163,12 @@ function convexProblemOf(
     limits,
     benchmark,
     objective: objectiveOf(),
-    requirement: ball ? robustRequirement(market, ball) : REQUIREMENTS[order](scenarios, benchmark, model),
-    sense: ball ? `${order} with ε = ${ball.epsilon} ${BALL_PLACES[ball.kind]}` : order,
+    requirement: ball ? robustRequirement(market, ball) : plain(),
+    sense: ball
+      ? `${order} with ε = ${ball.epsilon} ${BALL_PLACES[ball.kind]}`
+      : typeof order === "number"
+        ? `order ${order}`
+        : order,
     advice: order === "SCTSD" ? SCTSD_ADVICE : undefined,
     anchors: [market.benchmark.weights, limits.current].filter((weights) => weights instanceof Float64Array),
   };

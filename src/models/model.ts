@@ -12,7 +12,8 @@ export const ROBUST_ORDERS = ["FSD", "SSD"] as const satisfies readonly Order[];
 
 /** "Find the best portfolio that dominates the benchmark", with every choice that this leaves open. */
 export interface DominanceModel {
-  readonly order: Order;
+  /** A number is an order above 2 that has no name. */
+  readonly order: Order | number;
   readonly objective: RobustObjective;
   /** Least means, of which the first that the limits allow applies. */
   readonly targets: readonly number[];

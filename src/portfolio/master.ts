@@ -1,7 +1,7 @@
 import { toleranceWithin } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
 import { multiplierOf } from "../numeric/repeated";
-import { addMultiple, dot, highest, lowest, shifted, uniform } from "../numeric/vectors";
+import { addMultiple, dot, highest, lowest, scaled, shifted, uniform } from "../numeric/vectors";
 import type { Cut } from "../solver/cut";
 import { solveWithCuts } from "../solver/cutting-planes";
 import type { Solution } from "../solver/engines/port";
@@ -70,7 +70,11 @@ export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
   const width = extraAt + Number(isMargin || curved !== undefined);
   const worth = isMargin
     ? { slope: new Float64Array(width), level: 0 }
-    : onColumns(coordinates, objective.linear, { costShare: objective.costShare ?? 1, unit, width });
+    : onColumns(coordinates, scaled(objective.linear, 1 / unit), {
+        costShare: (objective.costShare ?? 1) / unit,
+        unit: 1,
+        width,
+      });
   const columns = program.columns.map(({ lower, upper }, k) => ({ cost: worth.slope[k], lower, upper }));
   if (width > extraAt) columns.push({ cost: 1, lower: -Infinity, upper: Infinity });
   const master = { columns, rows: program.rows };

@@ -41,13 +41,14 @@ export function cellFormats(
     corner === "Date" && isSerial(grid[r][0]) ? "yyyy-mm-dd" : undefined;
   const hasLabels = corner === "Date" || corner === "Period";
   const isReport = corner === "Status" && typeof header[1] === "string";
+  if (name === "SD.CERTAINTY") return (r) => (r > 0 ? "0.000%" : undefined);
   if (name === "SD.TABLE") return (r, c) => (c === 0 ? dated(r) : undefined);
   if (name === "SD.RETURNS") return (r, c) => (c === 0 && hasLabels ? dated(r) : "0.00%");
   if ((name === "SD.OPTIMIZE" || name === "SD.MEANRISK") && header.length === 2 && !isReport) return () => WEIGHT;
   if (name === "SD.FRONTIER" && !isReport) return (_, c) => (c > 2 ? WEIGHT : undefined);
   const [mean, rival] = [rowOf("Mean"), rowOf("Dominating portfolio")];
   if (name === "SD.SWEEP" && !isReport) return (r) => (r > 0 && r < mean ? WEIGHT : undefined);
-  if (name === "SD.EFFICIENCY" && rival > 0) return (r) => (r > rival ? WEIGHT : undefined);
+  if (name === "SD.EFFICIENCY" && rival > 0) return (r) => (r > rival && grid[r][0] !== "P-value" ? WEIGHT : undefined);
   if (name !== "SD.BACKTEST" || corner !== "Strategy") return () => undefined;
   if (header[2] === "Status") return (_, c) => (c > 2 ? WEIGHT : undefined);
   const formats = header.map((label) => SUMMARY_FORMATS[String(label)]);

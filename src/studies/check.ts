@@ -3,14 +3,13 @@ import { CURVE_ORDERS, curvesOf } from "../dominance/curves";
 import { toDistribution } from "../dominance/distribution";
 import { type Checked, checkOrders, readCheck } from "../formulas/check";
 import type { ProgressListener } from "../solver/run";
-import { type Basis, BENCHMARK, CHART_POINTS, type Findings, type StudyInput } from "./findings";
+import { type Basis, BENCHMARK, CHART_POINTS, type Findings, SIGNIFICANCE, type StudyInput } from "./findings";
 import { capitalised, show } from "./formats";
 import { INVESTORS } from "./investors";
+import { nearnessOf } from "./nearness";
 import { keyFigures } from "./performance";
 import { curveSections } from "./sections";
 import { figure } from "../wording";
-
-const SIGNIFICANCE = 0.05;
 
 function verdictOf({ order, winner }: Checked, name: string): string {
   if (winner === "both") return "The two have the same distribution.";
@@ -47,12 +46,13 @@ export function studyCheck({ args, basis }: StudyInput, progress: ProgressListen
     curveSections(curvesOf(order, x, y, CHART_POINTS), heading, checks[k].failures),
   );
   const decided = checks.find(({ winner }) => winner !== "neither");
+  const nearness = nearnessOf(x, y, name, heading);
   const hasTest = input.resampling !== null;
   const hypothesis = `Each p-value tests the hypothesis that ${name} dominates the benchmark in that order. Under 0.05, a failure is more than noise. A large value does not prove dominance.`;
   return {
     title: "Dominance check",
     tone: checks[1].gap <= 0 ? "success" : decided?.winner === "x" ? "info" : "warning",
-    sentence: sentenceOf(checks, name, basis),
+    sentence: [sentenceOf(checks, name, basis), ...nearness.sentences].join(" ").trim(),
     sections: [
       second[0],
       {
@@ -63,6 +63,7 @@ export function studyCheck({ args, basis }: StudyInput, progress: ProgressListen
         formats: ["general", "general", "chance"],
         shown: "table",
       },
+      ...nearness.sections,
       keyFigures(
         table,
         [

@@ -68,7 +68,8 @@ export function describe([
       ...readingNotes(data, options),
       ...omissions(data),
       ...(isOmitted(limits) ? [] : [`The limits were read, with ${counted(groups.length, "group")}.`]),
-      ...cautions,
+      // The horizon is not among these options, so only a solve can say that it is missing.
+      ...cautions.filter((caution) => !caution.includes("horizon=")),
     ],
     names,
     columns: isNamed ? [...names, market.benchmarkName] : names,

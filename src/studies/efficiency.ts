@@ -3,7 +3,16 @@ import { toDistribution } from "../dominance/distribution";
 import { type EfficiencyInput, type Judgement, judgeEfficiency, readEfficiency } from "../formulas/efficiency";
 import { readingRows, solveRows } from "../formulas/report";
 import type { ProgressListener } from "../solver/run";
-import { type Basis, BENCHMARK, CHART_POINTS, type Findings, type Section, type StudyInput } from "./findings";
+import { figure } from "../wording";
+import {
+  type Basis,
+  BENCHMARK,
+  CHART_POINTS,
+  type Findings,
+  type Section,
+  SIGNIFICANCE,
+  type StudyInput,
+} from "./findings";
 import { show } from "./formats";
 import { found, holdingCharts, holdingTable } from "./holdings";
 import { INVESTORS } from "./investors";
@@ -12,7 +21,7 @@ import { curveSections, reportSection } from "./sections";
 
 function sentenceOf(
   { order, options: { delta } }: EfficiencyInput,
-  { rival, theta }: Judgement,
+  { rival, theta, pValue }: Judgement,
   { period }: Basis,
 ): string {
   if (!rival) {
@@ -22,7 +31,11 @@ function sentenceOf(
   }
   const gain =
     theta.objective > 0 ? `gains ${show(theta.objective, "percent")} a ${period}` : "has the same mean with less risk";
-  return `The benchmark is inefficient: every ${INVESTORS[order]} prefers the portfolio below, which ${gain}.`;
+  const finding = `The benchmark is inefficient: every ${INVESTORS[order]} prefers the portfolio below, which ${gain}.`;
+  if (pValue === undefined) return finding;
+  const [chance, outcome] =
+    pValue < SIGNIFICANCE ? ["is unlikely to be", "is rejected"] : ["could be", "is not rejected"];
+  return `${finding} That ${chance} the luck of choosing on these rows: efficiency ${outcome} (p = ${figure(pValue, 2)}).`;
 }
 
 function rivalSections({ order, data }: EfficiencyInput, { rival }: Judgement, basis: Basis): Section[] {

@@ -8,6 +8,9 @@ export const CHART_POINTS = 300;
 /** A series or a column under this name is drawn in the benchmark's one colour. */
 export const BENCHMARK = "Benchmark";
 
+/** A p-value under this is read as a rejection. */
+export const SIGNIFICANCE = 0.05;
+
 export type ChartKind = "bars" | "stacked" | "lines" | "curves" | "points";
 
 /** Draws a section's first column against its others. Blank cells are left out. */

@@ -18,19 +18,41 @@ const briefBudget = ({ options }: Solved): Budget => ({
   acceptsUnproved: false,
 });
 
-function tradeSection(solved: Solved): Section {
+/** Limits that are options, in words. The rows of the limits table have labels of their own. */
+const LIMIT_NAMES = new Map([
+  ["turnover", "Turnover"],
+  ["tracking", "Tracking error"],
+  ["holdings", "Holdings"],
+  ["buyin", "Smallest holding"],
+  ["gross", "Gross exposure"],
+  ["max", "Maximum weight"],
+  ["min", "Minimum weight"],
+]);
+
+/** The trade list, and apart from it the figures on rounding, which belong under none of its columns. */
+function tradeSections(solved: Solved): Section[] {
   const [header, ...rows] = tradeTable(solved.optimum.weights, solved.limits, (weights) =>
     pairwiseGapOf(solved, weights),
   );
-  return {
+  const trades: Section = {
     title: "Trades",
-    note: "Cost is a share of the portfolio. A gap above zero means that whole shares miss dominance by that much.",
+    note: "Cost is a share of the portfolio.",
     header: header.map(String),
-    rows: rows.map((row) => header.map((_, c) => row[c] ?? "")),
+    rows: rows.filter((row) => row.length > 2).map((row) => header.map((_, c) => row[c] ?? "")),
     formats: ["general", "weight", "weight", "weight", "percent", "ratio", "general"],
-    rowFormats: rows.map((row) => (row.length > 2 ? undefined : row[0] === "Cash left" ? "ratio" : "percent")),
     shown: "table",
   };
+  const figures = rows.filter((row) => row.length === 2);
+  const rounding: Section = {
+    title: "After the trades",
+    note: figures.length > 1 ? "A gap above zero means that dominance is missed by that much." : undefined,
+    header: ["Figure", "Value"],
+    rows: figures,
+    formats: ["general"],
+    rowFormats: figures.map(([label]) => (label === "Cash left" ? "ratio" : "percent")),
+    shown: "table",
+  };
+  return figures.length > 0 ? [trades, rounding] : [trades];
 }
 
 function sectorSection(weights: Float64Array, sectors: readonly string[], { current }: Mandate): Section {
@@ -59,9 +81,12 @@ async function bindingSections(solved: Solved): Promise<Section[]> {
       title: "Limits that bind",
       note: "The gain is in the objective for each row, from one percentage point more room, or from one more holding.",
       header: ["Limit", "Bound", "Gain"],
-      rows: binding.map(({ label, bound, price }) =>
-        label === "holdings" ? [label, String(bound), price ?? ""] : [label, bound, price === null ? "" : price / 100],
-      ),
+      rows: binding.map(({ label, bound, price }) => {
+        const name = LIMIT_NAMES.get(label) ?? label;
+        return label === "holdings"
+          ? [name, String(bound), price ?? ""]
+          : [name, bound, price === null ? "" : price / 100];
+      }),
       formats: ["general", "weight", "percent"],
       shown: "table",
     },
@@ -106,7 +131,7 @@ export async function mandateSections(solved: Solved): Promise<Section[]> {
   // Under FSD each further solve is a search of its own.
   const solvesAgain = model.order !== "FSD";
   return [
-    ...(current || worth !== undefined ? [tradeSection(solved)] : []),
+    ...(current || worth !== undefined ? tradeSections(solved) : []),
     ...(sectors?.some(Boolean) ? [sectorSection(optimum.weights, sectors, limits)] : []),
     ...(solvesAgain ? await bindingSections(solved) : []),
     ...(current && solvesAgain ? await turnoverSections(solved, current) : []),

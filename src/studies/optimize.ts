@@ -59,7 +59,7 @@ export async function studyOptimize({ args, basis }: StudyInput, progress: Progr
   const { model, data, optimum } = solved;
   const { table, benchmark } = data;
   const series = netSeriesOf(solved, optimum.weights);
-  const order = CURVES[model.order];
+  const order = typeof model.order === "number" ? null : CURVES[model.order];
   const curves = order
     ? curveSections(curvesOf(order, toDistribution(series), toDistribution(benchmark), CHART_POINTS), "Portfolio")
     : [];

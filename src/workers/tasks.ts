@@ -12,6 +12,7 @@ import { studyOptimize } from "../studies/optimize";
 import { preflight } from "../studies/preflight";
 import { solveFrontierOf, solveRival } from "../studies/rivals";
 import { studyStability } from "../studies/stability";
+import { studyRanking } from "../studies/ranking";
 import { studyWorstCase } from "../studies/worst-case";
 
 /** The work that an engine can be given. Inputs and outputs are plain data, so that they can cross to a worker. */
@@ -19,6 +20,7 @@ const TASKS = {
   formula: evaluateFormula,
   describe,
   studyCheck,
+  studyRanking,
   studyEfficiency,
   studyStability,
   studyWorstCase,

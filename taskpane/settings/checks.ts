@@ -53,6 +53,11 @@ export const TRADING_LABELS = {
 
 export const TRADING_FIELDS = Object.keys(TRADING_LABELS) as (keyof typeof TRADING_LABELS)[];
 
+/** A field of the mandate as its option takes it. */
+export function tradingText(name: keyof typeof TRADING_LABELS, typed: string): string {
+  return name === "turnover" || name === "buyin" ? weightText(typed) : typed.trim();
+}
+
 const range: Parser<unknown> = (cell) => parseReference(textOf(cell));
 const radius = numberWhere('a number from 0 up, or "auto"', (value) => value >= 0);
 const radiusOrAuto: Parser<unknown> = (cell, label) => isAuto(textOf(cell)) || radius(cell, label);

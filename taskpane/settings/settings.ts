@@ -62,7 +62,17 @@ export const DEFAULTS = {
     portfolio: "",
     epsilons: "",
   },
-  check: { question: "dominance", block: "", draws: "", order: "SSD", delta: "", scenarios: "all", scenario: "1" },
+  check: {
+    question: "dominance",
+    block: "",
+    draws: "",
+    method: "",
+    tests: "",
+    order: "SSD",
+    delta: "",
+    scenarios: "all",
+    scenario: "1",
+  },
   backtest: {
     strategies: "Benchmark\nSSD\nMV\nEqual",
     window: "",

@@ -36,6 +36,12 @@ export class Obstacle extends BadInput {
 
 const FIELD_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^Options: /, ""],
+  [/^cost needs horizon, (.*), as in horizon=12/, 'Cost of trading needs "Spread over rows": $1, such as 12'],
+  [/^horizon spreads .*/, '"Spread over rows" needs a cost of trading, or a Cost column in the limits table.'],
+  [/Give Limits a column named Current/, "Give the limits table a column named Current, or make one on Data"],
+  [/Leave Probabilities out, and halflife/, "Clear the probabilities and the half-life"],
+  [/Limits: without horizon=, Cost/, 'Until "Spread over rows" is given, the cost'],
+  [/\bholdings=(\d+)/g, "the holdings limited to $1"],
   [/\bmin=/g, "a minimum weight of "],
   [/\bmax=/g, "a maximum weight of "],
   [/Set min and max/g, "Set a minimum and a maximum weight"],

@@ -3,7 +3,7 @@ import { loneNumber } from "../../src/cells/values/numbers";
 import type { Description } from "../../src/studies/description";
 import { show } from "../../src/studies/formats";
 import type { Engine } from "../../src/workers/engine";
-import { checked, TRADING_FIELDS, TRADING_LABELS, weightText } from "../settings/checks";
+import { checked, TRADING_FIELDS, TRADING_LABELS, tradingText, weightText } from "../settings/checks";
 import { READING, type Settings } from "../settings/settings";
 import {
   type Argument,
@@ -97,10 +97,10 @@ export function mandateOf(settings: Settings, more: string, own: Partial<Setting
   const [min, max] = (["min", "max"] as const).map((name) =>
     setsOption(more, name) ? "" : weightText(own[name] || field(name)),
   );
-  // The value changes no portfolio, and only Optimize lists trades.
+  // Only SD.OPTIMIZE takes the value, so that tab adds it.
   const trading = TRADING_FIELDS.filter((name) => name !== "value").map((name) => {
     const text = setsOption(more, name) ? "" : own[name] || field(name);
-    return [name, name === "turnover" || name === "buyin" ? weightText(text) : text] as const;
+    return [name, tradingText(name, text)] as const;
   });
   return {
     options: { min, max, ...Object.fromEntries(trading) },

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { TextField } from "../components/fields";
 import { Columns, Folded, Hint } from "../components/layout";
 import { useSession, useSettings } from "../session";
-import { TRADING_FIELDS, TRADING_LABELS, weightText } from "../settings/checks";
+import { TRADING_FIELDS, TRADING_LABELS, tradingText, weightText } from "../settings/checks";
 import { boundLabel } from "../study/setup";
 import { setsOption } from "../workbook/call";
 
@@ -47,7 +47,9 @@ export function MandateFields({ more = "" }: { readonly more?: string }): ReactE
         ))}
         <Hint>Turnover and costs count from the Current column of the limits table.</Hint>
       </Folded>
-      {given.length > 0 && <Hint>{given.map((name) => `${TRADING_LABELS[name]}: ${mandate[name]}.`).join(" ")}</Hint>}
+      {given.length > 0 && (
+        <Hint>{given.map((name) => `${TRADING_LABELS[name]}: ${tradingText(name, mandate[name])}.`).join(" ")}</Hint>
+      )}
       {limits.trim() !== "" && <Hint>The limits in {limits} apply too.</Hint>}
       {isOverruled && <Hint>On this tab, the bound under More options goes before these.</Hint>}
     </>

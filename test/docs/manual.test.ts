@@ -62,6 +62,6 @@ test("the lesson's page and its sheet have the same formulas", () => {
   const squeezed = (formula) => formula.replaceAll(" ", "");
   const onSheet = lessonSheet()
     .cells.flat()
-    .flatMap(({ formula }) => formula ?? []);
+    .flatMap(({ formula }) => formula?.replace(/^=IF\(ISBLANK\(\w+\),"",(.*)\)$/, "=$1") ?? []);
   expect(examplesIn("docs/lesson.md").map(({ formula }) => squeezed(formula))).toEqual(onSheet.map(squeezed));
 });

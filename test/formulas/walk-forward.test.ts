@@ -122,7 +122,7 @@ test.each([
   [/window does not apply here without epsilon=auto/, "SD.OPTIMIZE", table, "equal", "SSD", "window=20"],
   [/nothing to hold.*shorter window/, "SD.SWEEP", table, "equal", null, "SSD", "window=60; hold=5"],
   [/Leave holdout out/, "SD.SWEEP", table, "equal", null, "SSD", `${WALK}; holdout=5`],
-  [/cost does not apply here without window/, "SD.SWEEP", table, "equal", null, "SSD", "cost=0.001"],
+  [/drift does not apply here without window/, "SD.SWEEP", table, "equal", null, "SSD", "drift=false"],
   [
     /Leave Probabilities out/,
     "SD.SWEEP",

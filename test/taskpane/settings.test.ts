@@ -24,7 +24,10 @@ test.each([
   "format 1's bounds %j and %j keep their meaning, and both survive where they differ",
   (optimize, sweep, mandate, own) => {
     const { settings, original } = parseSettings(JSON.stringify({ version: 1, optimize, sweep }));
-    expect([settings.mandate, [settings.sweep.min, settings.sweep.max]]).toEqual([mandate, own]);
+    expect([settings.mandate, [settings.sweep.min, settings.sweep.max]]).toEqual([
+      { ...DEFAULTS.mandate, ...mandate },
+      own,
+    ]);
     expect(parseSettings(formatSettings(settings, original)).settings).toEqual(settings);
   },
 );

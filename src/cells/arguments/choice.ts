@@ -1,5 +1,7 @@
 import { type Grid, isOmitted, soleCell } from "../grid";
-import { oneOf } from "./option-values";
+import { HIGHEST_ORDER } from "../../dominance/higher";
+import { loneNumber } from "../values/numbers";
+import { numberWhere, oneOf } from "./option-values";
 
 const ORDER_NUMBERS: Readonly<Record<string, string>> = { 1: "FSD", 2: "SSD", 3: "TSD" };
 
@@ -10,4 +12,16 @@ export function readChoice<const T extends string>(grid: Grid, label: string, wo
     words.filter((word) => word === order).map((word) => [digit, word] as const),
   );
   return oneOf(words, Object.fromEntries(aliases))(soleCell(grid, label), label);
+}
+
+const higherOrder = numberWhere(
+  `1, or a number from 2 to ${HIGHEST_ORDER}`,
+  (value) => value > 2 && value <= HIGHEST_ORDER,
+);
+
+/** As `readChoice` for an order, which may also be any number from 2 to 10. */
+export function readOrder<const T extends string>(grid: Grid, words: readonly T[], otherwise: T): T | number {
+  const number = isOmitted(grid) ? NaN : loneNumber(soleCell(grid, "Order"));
+  const isNamed = Number.isNaN(number) || number in ORDER_NUMBERS;
+  return isNamed ? readChoice(grid, "Order", words, otherwise) : higherOrder(soleCell(grid, "Order"), "Order");
 }

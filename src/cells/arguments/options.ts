@@ -53,6 +53,9 @@ const PARSERS = {
   draws: whole(19, 1_000_000),
   block: whole(1, 100_000),
   paired: flag,
+  method: oneOf(["bootstrap", "contact", "subsample"]),
+  named: flag,
+  utility: oneOf(["power", "exponential"]),
   delta: positive,
   scenario: wordOr(
     ["all", "any"],

@@ -5,7 +5,17 @@ import { useDescription, useSession, useSettings } from "../../session";
 import { StudyForm } from "../../study/StudyForm";
 import type { Study } from "../../study/study";
 import { PortfolioFields } from "../PortfolioFields";
-import { dominanceStudy, efficiencyStudy, stabilityStudy } from "./studies";
+import { dominanceStudy, efficiencyStudy, rankingStudy, stabilityStudy } from "./studies";
+
+function DrawFields({ draws }: { readonly draws: string }): ReactElement {
+  const [, bind] = useSettings("check");
+  return (
+    <Columns>
+      <TextField label="Bootstrap block" placeholder="1" hint="Rows drawn together." {...bind("block")} />
+      <TextField label="Draws" placeholder={draws} {...bind("draws")} />
+    </Columns>
+  );
+}
 
 function DominanceFields(): ReactElement {
   const [, bind] = useSettings("check");
@@ -14,17 +24,23 @@ function DominanceFields(): ReactElement {
     <>
       <PortfolioFields rangeHint="Weights, by name or in a row, or a column of returns." />
       <Folded title="More options" holdsFault={Boolean(block.fault ?? draws.fault)}>
-        <Columns>
-          <TextField label="Bootstrap block" placeholder="1" hint="Rows drawn together." {...block} />
-          <TextField label="Draws" placeholder="1999" {...draws} />
-        </Columns>
+        <ChoiceField
+          label="P-values by"
+          choices={[
+            ["", "Bootstrap"],
+            ["contact", "Contact set"],
+            ["subsample", "Subsampling"],
+          ]}
+          {...bind("method")}
+        />
+        <DrawFields draws="1999" />
       </Folded>
     </>
   );
 }
 
 function EfficiencyFields(): ReactElement {
-  const [{ order }, bind] = useSettings("check");
+  const [{ order, delta, tests }, bind] = useSettings("check");
   return (
     <>
       <Hint>
@@ -34,6 +50,19 @@ function EfficiencyFields(): ReactElement {
         <ChoiceField label="Order" choices={SSD_OR_FSD} {...bind("order")} />
         {order === "SSD" && <TextField label="Minimum total gain" placeholder="Any" {...bind("delta")} />}
       </Columns>
+      {order === "SSD" && delta.trim() === "" && (
+        <>
+          <ChoiceField
+            label="Could it be luck?"
+            choices={[
+              ["", "Do not test"],
+              ["yes", "Give a p-value"],
+            ]}
+            {...bind("tests")}
+          />
+          {tests && <DrawFields draws="999" />}
+        </>
+      )}
     </>
   );
 }
@@ -66,6 +95,11 @@ export function CheckTab(): ReactElement {
   const [{ question }, bind] = useSettings("check");
   const questions: Record<string, readonly [text: string, fields: ReactElement, define: () => Study]> = {
     dominance: ["Does a portfolio dominate?", <DominanceFields />, () => dominanceStudy(session)],
+    ranking: [
+      "Which assets come out best?",
+      <Hint>Ranks every asset by how nearly it dominates the others.</Hint>,
+      () => rankingStudy(session.settings),
+    ],
     efficiency: ["Is the benchmark efficient?", <EfficiencyFields />, () => efficiencyStudy(session.settings)],
     stability: [
       "How stable is its efficiency?",

@@ -14,7 +14,7 @@ export function dominanceStudy(session: Session): Study {
   const { returns, benchmark, probabilities, benchmarkProbabilities, reading } = setupOf(session.settings);
   const field = checked(session.settings, "check");
   const { argument, label } = portfolioOf(session);
-  const options = optionText({ block: field("block"), draws: field("draws"), ...reading });
+  const options = optionText({ block: field("block"), draws: field("draws"), method: field("method"), ...reading });
   return {
     call: { name: "SD.CHECK", args: [returns, argument, benchmark, options, probabilities, benchmarkProbabilities] },
     shape: () => ({ rows: 5, columns: 8, styles: [formatted("0.000%", 1, 2, 4, 5), formatted("0.000", 1, 7, 4)] }),
@@ -22,8 +22,19 @@ export function dominanceStudy(session: Session): Study {
       ["Portfolio", label],
       ["Bootstrap block", field("block")],
       ["Draws", field("draws")],
+      ["P-values by", field("method")],
     ],
     run: (input, context) => context.engine.run("studyCheck", input, context.options),
+  };
+}
+
+export function rankingStudy(settings: Settings): Study {
+  const { returns, probabilities, reading } = setupOf(settings);
+  return {
+    call: { name: "SD.CERTAINTY", args: [returns, null, optionText(reading), probabilities] },
+    shape: null,
+    choices: [],
+    run: (input, context) => context.engine.run("studyRanking", input, context.options),
   };
 }
 
@@ -31,10 +42,13 @@ export function efficiencyStudy(settings: Settings): Study {
   const { returns, benchmark, reading } = equallyLikelySetup(settings);
   const { order } = settings.check;
   const delta = order === "SSD" ? checked(settings, "check")("delta") : "";
+  const field = checked(settings, "check");
+  const test =
+    order === "SSD" && !delta && field("tests") ? { draws: field("draws") || "999", block: field("block") } : {};
   return {
-    call: { name: "SD.EFFICIENCY", args: [returns, benchmark, order, optionText({ delta, ...reading })] },
+    call: { name: "SD.EFFICIENCY", args: [returns, benchmark, order, optionText({ delta, ...test, ...reading })] },
     shape: ({ names }) => ({
-      rows: names.length + STATISTIC_ROWS,
+      rows: names.length + STATISTIC_ROWS + Number("draws" in test),
       columns: 2,
       styles: [formatted("0.000%", 2, 1, 4), formatted("0.0%", 7, 1, names.length + 1)],
     }),

@@ -1,18 +1,27 @@
 import { ROBUST_ORDERS } from "../../../src/models/model";
 import { comparisonFindings, type Method, METHOD_NAMES, type Rival } from "../../../src/studies/comparison";
 import { spread } from "../../../src/workers/spread";
-import { checked } from "../../settings/checks";
+import { checked, TRADING_LABELS } from "../../settings/checks";
 import type { Settings } from "../../settings/settings";
-import { mandateOf, setupOf } from "../../study/setup";
+import { inFieldWords } from "../../study/problems";
+import { type Mandate, mandateOf, setupOf } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { type Call, optionText, setsOption } from "../../workbook/call";
 import { formatted } from "../../workbook/sheet-plan";
 import { robustnessOf } from "../robustness";
 
+/** The study's mandate with the portfolio's value, which turns amounts held into weights and trades into money. */
+function valuedMandate(settings: Settings): Mandate {
+  const { more } = settings.optimize;
+  const { options, choices } = mandateOf(settings, more);
+  const value = setsOption(more, "value") ? "" : checked(settings, "mandate")("value");
+  return { options: { ...options, value }, choices: [[TRADING_LABELS.value, value], ...choices] };
+}
+
 function callOf(settings: Settings, order: string, own: Readonly<Record<string, string | false>>): Call {
   const { returns, benchmark, probabilities, limits, benchmarkProbabilities, reading } = setupOf(settings);
   const { more } = settings.optimize;
-  const options = optionText({ ...own, ...mandateOf(settings, more).options, ...reading }, more);
+  const options = optionText({ ...own, ...valuedMandate(settings).options, ...reading }, more);
   return {
     name: "SD.OPTIMIZE",
     args: [returns, benchmark, order, options, probabilities, limits, benchmarkProbabilities],
@@ -35,13 +44,12 @@ export function objectiveOf(settings: Settings): string {
 
 export function optimizeStudy(settings: Settings): Study {
   const field = checked(settings, "optimize");
-  const { order, more } = settings.optimize;
+  const { order } = settings.optimize;
   const objective = objectiveOf(settings);
   const robustness = isRobust(settings) ? robustnessOf(settings) : null;
   const own = {
     ...robustness?.options,
     objective: (robustness !== null || objective !== "mean") && objective,
-    value: !setsOption(more, "value") && checked(settings, "mandate")("value"),
     seconds: order === "FSD" && field("seconds"),
     thresholds: order === "SCTSD" && field("thresholds"),
   };
@@ -52,9 +60,12 @@ export function optimizeStudy(settings: Settings): Study {
       ["Order", order],
       ["Objective", objective === "margin" ? "widest margin" : objective === "worst" ? "worst-case mean" : ""],
       ...(robustness?.choices ?? []),
-      ...mandateOf(settings, more).choices,
+      ...valuedMandate(settings).choices,
     ],
-    run: (input, { engine, options }) => engine.run("studyOptimize", input, options),
+    async run(input, { engine, options }) {
+      const findings = await engine.run("studyOptimize", input, options);
+      return { ...findings, sentence: inFieldWords(findings.sentence) };
+    },
   };
 }
 
@@ -64,7 +75,7 @@ export function comparisonStudy(settings: Settings): Study {
   return {
     call: callOf(settings, "SSD", {}),
     shape: null,
-    choices: mandateOf(settings, settings.optimize.more).choices,
+    choices: valuedMandate(settings).choices,
     async run(input, { engine, description, options, showPartial }) {
       const quiet = { ...options, onProgress: undefined };
       const rivals: Rival[] = [];

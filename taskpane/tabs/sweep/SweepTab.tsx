@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { ChoiceField, SSD_OR_FSD, TextField } from "../../components/fields";
-import { Columns, Folded } from "../../components/layout";
+import { Columns, Folded, Hint } from "../../components/layout";
 import { ProblemNotice } from "../../components/ProblemNotice";
 import { RangeField } from "../../components/RangeField";
 import { useDescription, useSession, useSettings } from "../../session";
@@ -67,6 +67,9 @@ export function SweepTab(): ReactElement {
       {sweep.grid === "range" && <RangeField label="Range of ε" {...bind("range")} />}
       <ChoiceField label="Objective" choices={ROBUST_OBJECTIVES} {...bind("objective")} />
       <MandateFields more={sweep.more} />
+      {settings.mandate.value.trim() !== "" && (
+        <Hint>A sweep does not use the portfolio value: amounts under Current count as shares of their own total.</Hint>
+      )}
       <OwnBounds />
       <Folded title="More options" holdsFault={Boolean(bind("floor").fault)}>
         {design.kind === "probabilities" && (

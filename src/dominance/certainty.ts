@@ -1,0 +1,27 @@
+// Certainty-equivalent returns under constant relative or absolute risk aversion.
+import { dot } from "../numeric/vectors";
+import type { Distribution } from "./distribution";
+
+export type Utility = "power" | "exponential";
+
+/** −ln E exp(−a v) / a, for ascending v. It is taken from the end that cannot overflow, and is exact near a = 0. */
+function softMean(values: Float64Array, probabilities: Float64Array, aversion: number): number {
+  if (aversion === 0) return dot(values, probabilities);
+  const anchor = values[aversion > 0 ? 0 : values.length - 1];
+  const exponents = values.map((value) => -aversion * (value - anchor));
+  const lessOne = dot(exponents.map(Math.expm1), probabilities);
+  return (
+    anchor - (lessOne > -0.5 ? Math.log1p(lessOne) : Math.log(dot(exponents.map(Math.exp), probabilities))) / aversion
+  );
+}
+
+/** Power utility is of wealth 1 + r, which must be positive. It is exponential utility of the log return. */
+export function certaintyEquivalent(
+  { values, probabilities }: Distribution,
+  aversion: number,
+  utility: Utility,
+): number {
+  return utility === "exponential"
+    ? softMean(values, probabilities, aversion)
+    : Math.expm1(softMean(values.map(Math.log1p), probabilities, aversion - 1));
+}

@@ -1,0 +1,98 @@
+// Post's (2003) test of SSD efficiency, with a recentred block bootstrap. With the rows in the benchmark's order, its
+// statistic is the most mean that a move away from the benchmark gains while no run of worst rows loses in total.
+// Each draw chooses its own best move, which allows for the rival having been chosen on the same rows.
+import type { Resampling } from "../dominance/bootstrap";
+import { type Matrix, matrixOf, rowOf, times, weightedRows } from "../numeric/matrix";
+import { randomIndex, seeded } from "../numeric/random";
+import { ranking } from "../numeric/ranking";
+import { dot, scaled, sum } from "../numeric/vectors";
+import { type Market, unitOf } from "../portfolio/market";
+import { worstInBands } from "../portfolio/requirement";
+import { openTableau, type RowHandle } from "../solver/dual-simplex";
+import { type Budget, tick } from "../solver/run";
+import { NoSolution } from "../errors";
+
+/** In typical moves. */
+const NOISE = 1e-9;
+
+interface Statistic {
+  readonly gain: number;
+  /** The marginal utility, in each row, of the investor who comes nearest to holding the benchmark. */
+  readonly marginals: () => Float64Array;
+}
+
+/**
+ * `leads` are the assets' returns less the benchmark's, in its order, and `shares` the rows' probabilities. `ends` are the
+ * last rows of its distinct returns. Null if the simplex method gave up.
+ */
+function statisticOf(leads: Matrix, shares: Float64Array, ends: readonly number[]): Statistic | null {
+  const means = weightedRows(leads, shares);
+  const tableau = openTableau(Array.from(means, (cost) => ({ cost, lower: 0, upper: 1 })));
+  tableau.addRow({ slope: means.map(() => 1), lower: -Infinity, upper: 1 });
+  const cuts = new Map<number, { row: RowHandle; mass: number }>();
+  const losses = new Float64Array(ends.length);
+  for (;;) {
+    const move = tableau.solve();
+    if (!move) return null;
+    const gains = times(leads, move);
+    for (let k = 0, t = 0, mass = 0, total = 0; k < ends.length; k++) {
+      for (; t <= ends[k]; t++) {
+        mass += shares[t];
+        total += shares[t] * gains[t];
+      }
+      losses[k] = mass > 0 && !cuts.has(ends[k]) ? -total / mass : 0;
+    }
+    const broken = worstInBands(losses, NOISE).map((k) => ends[k]);
+    const marginals = (): Float64Array => {
+      const slopes = shares.map(() => 1);
+      for (const [end, { row, mass }] of cuts) for (let t = 0; t <= end; t++) slopes[t] -= tableau.dualOf(row) / mass;
+      return slopes;
+    };
+    if (broken.length === 0) return { gain: dot(means, move), marginals };
+    for (const end of broken) {
+      const tail = shares.subarray(0, end + 1);
+      const mass = sum(tail);
+      const row = tableau.addRow({ slope: scaled(weightedRows(leads, tail), 1 / mass), lower: 0, upper: Infinity });
+      cuts.set(end, { row, mass });
+    }
+  }
+}
+
+/** For the hypothesis that some risk-averse investor would choose the benchmark among long-only portfolios. */
+export function efficiencyPValue(
+  { scenarios, benchmark }: Market,
+  { draws, block, seed }: Resampling,
+  budget: Budget,
+): number {
+  const { rows, columns } = scenarios.returns;
+  const y = benchmark.values;
+  const order = ranking(y);
+  const unit = unitOf(scenarios);
+  const leads = matrixOf(rows, columns, (k, i) => (rowOf(scenarios.returns, order[k])[i] - y[order[k]]) / unit);
+  const ends = Array.from(order.keys()).filter((k) => y[order[k]] !== y[order[k + 1]]);
+  const observed = statisticOf(leads, scenarios.probabilities, ends);
+  if (!observed)
+    throw new NoSolution("The test of efficiency could not be solved. Look for extreme values in the data.");
+  if (observed.gain <= NOISE) return 1;
+
+  // Less their pricing errors for that investor, the assets leave the benchmark only just efficient.
+  const marginals = observed.marginals();
+  const errors = weightedRows(leads, scaled(marginals, 1 / sum(marginals)));
+  const centred = matrixOf(rows, columns, (k, i) => leads.values[k * columns + i] - errors[i]);
+  const places = new Int32Array(rows);
+  order.forEach((t, k) => (places[block === 1 ? k : t] = k));
+  const random = seeded(seed);
+  const shares = new Float64Array(rows);
+  let asLarge = 0;
+  for (let draw = 0; draw < draws; draw++) {
+    if (draw % 8 === 0) tick(budget, draw / draws);
+    shares.fill(0);
+    for (let drawn = 0, t = 0; drawn < rows; drawn++) {
+      t = drawn % block === 0 ? randomIndex(random, rows) : (t + 1) % rows;
+      shares[places[t]] += 1 / rows;
+    }
+    // A draw that cannot be solved counts for the hypothesis.
+    if ((statisticOf(centred, shares, ends)?.gain ?? Infinity) >= observed.gain) asLarge++;
+  }
+  return (1 + asLarge) / (1 + draws);
+}
