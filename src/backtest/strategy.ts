@@ -7,13 +7,13 @@ import { solveMeanRisk } from "../models/mean-risk";
 import type { DominanceModel, MeanRiskModel } from "../models/model";
 import { columnOf, times } from "../numeric/matrix";
 import { ranking } from "../numeric/ranking";
-import { indices, shifted, sum, uniform } from "../numeric/vectors";
+import { shifted, sum, uniform } from "../numeric/vectors";
 import { costOf } from "../portfolio/exposures";
 import { hasMandate, type Limits, LimitsConflict, meetsLimits } from "../portfolio/limits";
-import { distributionIn, fading, type Market } from "../portfolio/market";
+import { distributionIn, type Market } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
 import type { Budget } from "../solver/run";
-import { completeAssets, fromHoldings, limitsOn, marketOf } from "./window";
+import { completeAssets, faded, fromHoldings, limitsOn, marketOf } from "./window";
 
 export type Rule =
   | { readonly kind: "dominance"; readonly model: DominanceModel }
@@ -26,6 +26,8 @@ export interface Strategy {
   readonly rule: Rule;
   /** For a robust rule: it is fitted at each of these, which ascend, in place of its own ε. */
   readonly epsilons?: readonly number[];
+  /** Whether it trades at the one of `epsilons` that the record so far speaks for. */
+  readonly followsRecord?: boolean;
   readonly limits: Limits;
   /** The cost of each unit traded of each asset, in place of one cost for all. */
   readonly rates?: Float64Array;
@@ -95,9 +97,7 @@ export async function decide(window: Market, strategy: Strategy, budget: Budget,
     const message = "No asset has a return in every row of the window.";
     return { weights: null, status: "fallback", message, passes: { FSD: false, SSD: false } };
   }
-  const { scenarios, benchmark } = marketOf(window, assets);
-  const probabilities = halflife ? fading(indices(scenarios.returns.rows), halflife) : scenarios.probabilities;
-  const market = { scenarios: { ...scenarios, probabilities }, benchmark: { ...benchmark, probabilities } };
+  const market = faded(marketOf(window, assets), halflife);
   const isNarrowed = assets.length < limits.lower.length;
   if (warm && isNarrowed) warm.neighbour = null;
   // Limits that depend on the window can conflict in one and not in another.
@@ -143,6 +143,12 @@ async function fit(
   return { ...chosen, weights, passes: { FSD: dominates("FSD", x, y), SSD: dominates("SSD", x, y) } };
 }
 
+export function withEpsilon(strategy: Strategy, epsilon: number): Strategy {
+  const { rule } = strategy;
+  if (rule.kind !== "dominance" || !rule.model.ball) return strategy;
+  return { ...strategy, rule: { ...rule, model: { ...rule.model, ball: { ...rule.model.ball, epsilon } } } };
+}
+
 /** As `decide`, at each of the strategy's `epsilons` if it has any. Every fit has a budget of its own. `before` is the last window's. */
 export async function decideAtEach(
   market: Market,
@@ -157,10 +163,7 @@ export async function decideAtEach(
   const byEpsilon: Decision[] = [];
   for (const [e, epsilon] of epsilons.entries()) {
     warm.neighbour = before?.byEpsilon?.[e].weights;
-    const model = { ...rule.model, ball: { ...rule.model.ball, epsilon } };
-    byEpsilon.push(
-      await decide(market, { ...after(before?.byEpsilon?.[e]), rule: { ...rule, model } }, newBudget(), warm),
-    );
+    byEpsilon.push(await decide(market, withEpsilon(after(before?.byEpsilon?.[e]), epsilon), newBudget(), warm));
   }
   return { ...byEpsilon[byEpsilon.length - 1], byEpsilon };
 }

@@ -7,6 +7,7 @@ import type { Market } from "../portfolio/market";
 import { hold, type Track, type Trading } from "./holding";
 import type { Window } from "./schedule";
 import type { Decision, Strategy } from "./strategy";
+import { followsHoldings } from "./window";
 
 /** The rows, their windows, and how portfolios are held through them. */
 export interface Walk {
@@ -30,18 +31,28 @@ function trialsOf({ market, windows, trading }: Walk, strategy: Strategy, byWind
 }
 
 /** Each trial's gap, in the strategy's own order, over the held rows before row `end`. */
-function gapsBefore(end: number, { market, windows }: Walk, { rule }: Strategy, trials: readonly Trial[]): number[] {
+function gapsBefore(
+  end: number,
+  { market, windows }: Walk,
+  { rule }: Strategy,
+  held: readonly Float64Array[],
+): number[] {
   const order = rule.kind === "dominance" && rule.model.order === "FSD" ? "FSD" : "SSD";
   const first = windows[0].from;
   const benchmark = equallyLikely(market.benchmark.values.subarray(first, end));
-  return trials.map(({ track }) => settledGap(order, equallyLikely(track.returns.subarray(0, end - first)), benchmark));
+  return held.map((returns) => settledGap(order, equallyLikely(returns.subarray(0, end - first)), benchmark));
 }
 
 /** The record of each of a strategy's `epsilons`, over all the windows. */
 export function recordsOf(input: { walk: Walk; strategy: Strategy; byWindow: readonly Decision[] }): WalkForward[] {
   const { walk, strategy, byWindow } = input;
   const trials = trialsOf(walk, strategy, byWindow);
-  const gaps = gapsBefore(walk.market.scenarios.returns.rows, walk, strategy, trials);
+  const gaps = gapsBefore(
+    walk.market.scenarios.returns.rows,
+    walk,
+    strategy,
+    trials.map(({ track }) => track.returns),
+  );
   return trials.map(({ decisions, track }, e) => ({
     gap: gaps[e],
     mean: average(track.returns),
@@ -50,14 +61,22 @@ export function recordsOf(input: { walk: Walk; strategy: Strategy; byWindow: rea
   }));
 }
 
-/** In each window, the decision of the ε that the rows held so far speak for. Until there is a record, the largest. */
-export function followRecords(walk: Walk, strategy: Strategy, byWindow: readonly Decision[]): Decision[] {
+/** Which of the strategy's `epsilons` their returns before window k speak for. Until there is a record, the largest. */
+export function choiceAt(k: number, walk: Walk, strategy: Strategy, held: readonly Float64Array[]): number {
+  const { epsilons = [] } = strategy;
+  const gaps = k < FEWEST_PERIODS ? [] : gapsBefore(walk.windows[k].from, walk, strategy, held);
+  const choice = chooseEpsilon(gaps.map((gap, e) => ({ epsilon: epsilons[e], walkForward: { gap } })));
+  return choice ? epsilons.indexOf(choice.epsilon) : epsilons.length - 1;
+}
+
+/** In each window, the decision of the ε that is chosen. */
+export function followRecords(walk: Walk, strategy: Strategy, byWindow: readonly Decision[]): readonly Decision[] {
+  // A strategy that trades from its holdings had to choose as it went.
+  if (followsHoldings(strategy.limits)) return byWindow;
   const trials = trialsOf(walk, strategy, byWindow);
-  return walk.windows.map(({ from }, k) => {
-    const gaps = k < FEWEST_PERIODS ? [] : gapsBefore(from, walk, strategy, trials);
-    const choice = chooseEpsilon(gaps.map((gap, e) => ({ epsilon: trials[e].epsilon, walkForward: { gap } })));
-    const { epsilon, decisions } =
-      trials.find((trial) => trial.epsilon === choice?.epsilon) ?? trials[trials.length - 1];
+  const held = trials.map(({ track }) => track.returns);
+  return walk.windows.map((_, k) => {
+    const { epsilon, decisions } = trials[choiceAt(k, walk, strategy, held)];
     return { ...decisions[k], epsilon };
   });
 }

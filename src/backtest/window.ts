@@ -3,7 +3,7 @@ import { pickColumns } from "../numeric/matrix";
 import { indices, pick, sum } from "../numeric/vectors";
 import { grossOf } from "../portfolio/exposures";
 import type { Limits } from "../portfolio/limits";
-import type { Market } from "../portfolio/market";
+import { fading, type Market } from "../portfolio/market";
 
 /** Whether each fit depends on what the one before left held, so that they must be made in order. */
 export function followsHoldings({ turnover, costs }: Limits): boolean {
@@ -28,6 +28,15 @@ export function marketOf(market: Market, assets: readonly number[]): Market {
   const { scenarios } = market;
   if (assets.length === scenarios.returns.columns) return market;
   return { ...market, scenarios: { ...scenarios, returns: pickColumns(scenarios.returns, assets) } };
+}
+
+export function withProbabilities({ scenarios, benchmark }: Market, probabilities: Float64Array): Market {
+  return { scenarios: { ...scenarios, probabilities }, benchmark: { ...benchmark, probabilities } };
+}
+
+/** A window whose probabilities halve every `halflife` rows back from its end. */
+export function faded(window: Market, halflife: number | undefined): Market {
+  return halflife ? withProbabilities(window, fading(indices(window.scenarios.returns.rows), halflife)) : window;
 }
 
 /** Whatever is held of the other assets is sold, and that counts as turnover. */

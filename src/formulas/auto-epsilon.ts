@@ -1,6 +1,7 @@
 // epsilon=auto in SD.OPTIMIZE: walks forward through the table, and takes the ε that its record speaks for.
 import { defaultWindow } from "../backtest/schedule";
 import { recordsOf } from "../backtest/walk-forward";
+import { withProbabilities } from "../backtest/window";
 import type { MarketData } from "../cells/arguments/market";
 import type { Options } from "../cells/arguments/options";
 import { keepRows } from "../cells/series/table";
@@ -8,7 +9,7 @@ import { walkForwardGrid } from "../models/epsilon-grid";
 import type { DominanceModel } from "../models/model";
 import { chooseEpsilon, type EpsilonChoice, FEWEST_PERIODS, type WalkForward } from "../models/record";
 import { average } from "../numeric/moments";
-import { indices } from "../numeric/vectors";
+import { indices, uniform } from "../numeric/vectors";
 import type { Mandate } from "../portfolio/mandate";
 import { sliceMarket } from "../portfolio/market";
 import type { Ball } from "../robust/ball";
@@ -53,7 +54,9 @@ export function planAuto(
 ): AutoPlan {
   const { data, model, options } = input;
   const { rows } = data.scenarios.returns;
-  assertHistory(data);
+  // The walk applies the half-life within each window.
+  const history = options.halflife ? { ...data, ...withProbabilities(data, uniform(rows)) } : data;
+  assertHistory(history);
   const { window = { count: Math.max(SHORTEST_DEFAULT_WINDOW, defaultWindow(rows)), unit: "row" } } = options;
   if (window.unit === "row" && window.count >= rows) throw noRecord(rows, 0, FEWEST_PERIODS);
   const { hold = { ...window, count: Math.max(1, Math.floor(window.count / FEWEST_PERIODS)) } } = options;
@@ -62,12 +65,12 @@ export function planAuto(
 
   const fitted = options.window ? latestWindow(data, window) : data;
   assertTableFits(fitted, data.table, model);
-  assertTableFits(fittedIn(data, longestOf(windows)), data.table, model);
-  const first = fittedIn(data, windows[0]).scenarios;
+  assertTableFits(fittedIn(history, longestOf(windows)), data.table, model);
+  const first = fittedIn(history, windows[0]).scenarios;
   const tried = walkForwardGrid(ball.kind, first);
   const applied = options.window ? tried : walkForwardGrid(ball.kind, first, rows);
   return {
-    walk: planWalk(input, windows, tried),
+    walk: planWalk({ ...input, data: history }, windows, tried),
     fitted,
     candidates: tried.map((epsilon, e) => ({ epsilon, ball: { ...ball, epsilon: applied[e] } })),
   };

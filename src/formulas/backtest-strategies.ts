@@ -68,24 +68,25 @@ export function readStrategies(grid: Grid, shared: Options, limitCells: Grid, da
       : isMeasure(model)
         ? [...MEAN_RISK_OPTIONS, "tracking" as const]
         : [];
-    const own = readOptions([[text.options]], [...allowed, "fallback", "name"], `Strategies, ${text.model}`);
+    const own = readOptions(
+      [[text.options]],
+      [...allowed, ...(model === "benchmark" ? [] : ["cost" as const]), "fallback", "name"],
+      `Strategies, ${text.model}`,
+    );
     const options = { ...inherited(shared, model), ...own };
     const rule = ruleOf(model, text.model, options, data.table.names.length);
     const cashRate = rule.kind === "mean-risk" && rule.model.holdsRiskless ? rule.model.riskfree : 0;
     const hasRiskless = rule.kind === "mean-risk" && rule.model.holdsRiskless;
     const limits = readLimits(limitCells, data, options, { hasRiskless, isBacktest: true });
     const name = own.name || text.name;
-    if (rule.kind === "winners" && hasMandate(limits)) {
+    if (rule.kind === "winners" && (hasMandate(limits) || followsHoldings(limits))) {
       throw new BadInput(
         `Strategies: ${name} holds its winners in equal weights, and cannot keep to a mandate. Give those options to the other strategies alone.`,
       );
     }
-    if (options.epsilon === "auto" && followsHoldings(limits)) {
-      throw new BadInput(
-        `Strategies: ${name} would change portfolio with its ε, so epsilon=auto cannot take turnover or horizon. Give epsilon as a number.`,
-      );
-    }
     const { fallback = "closest", halflife } = options;
+    const unweighted =
+      rule.kind === "winners" && halflife ? [`${name} ranks by growth over the whole window, without halflife.`] : [];
     return {
       name,
       rule,
@@ -95,7 +96,7 @@ export function readStrategies(grid: Grid, shared: Options, limitCells: Grid, da
       halflife,
       cashRate,
       fallback,
-      cautions: limits.cautions,
+      cautions: [...limits.cautions, ...unweighted],
     };
   });
   const unused = (["robust", "epsilon", "thresholds", "penalty", "objective", "covariance"] as const).find(

@@ -1,3 +1,4 @@
+import { breachesOf } from "../backtest/breaches";
 import { hold, type Track } from "../backtest/holding";
 import {
   certaintyEquivalent,
@@ -13,7 +14,9 @@ import { followRecords, recordsOf } from "../backtest/walk-forward";
 import type { Value } from "../cells/grid";
 import { orBlank } from "../cells/result";
 import { average } from "../numeric/moments";
+import { counted, listed } from "../wording";
 import type { BacktestOutput, BacktestPlan } from "./backtest";
+import { fittedIn } from "./schedule";
 import { recordRows } from "./walk-forward";
 
 /** A backtest, with each window's decisions. */
@@ -113,6 +116,23 @@ function choiceRows({ plan, decisions, fits }: Played): Value[][] {
   });
 }
 
+/** For each strategy whose fallbacks or winners were outside its limits: which limits, and how often. */
+function breachRows({ plan, decisions, tracks }: Played): Value[][] {
+  return plan.strategies.flatMap((strategy, s) => {
+    const isWinners = strategy.rule.kind === "winners";
+    const breaches = tracks[s].holdings.map((weights, k) =>
+      isWinners || decisions[s][k].status === "fallback"
+        ? breachesOf(weights, fittedIn(plan.market, plan.windows[k]), strategy)
+        : [],
+    );
+    const count = breaches.filter((names) => names.length > 0).length;
+    if (count === 0) return [];
+    const cause = isWinners ? "its winners" : "its fallback";
+    const which = listed([...new Set(breaches.flat())], "and");
+    return [["Note", `${strategy.name}: ${cause} broke the limits (${which}) in ${counted(count, "window")}.`]];
+  });
+}
+
 function report(played: Played): Value[][] {
   const { plan, decisions } = played;
   const fallbacks = plan.strategies.flatMap(({ name, fallback }, s) =>
@@ -129,6 +149,7 @@ function report(played: Played): Value[][] {
     ...plan.reading[1],
     ...choiceRows(played),
     ...[...new Set(plan.strategies.flatMap(({ cautions = [] }) => cautions))].map((caution) => ["Note", caution]),
+    ...breachRows(played),
   ];
 }
 

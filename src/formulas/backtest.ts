@@ -1,7 +1,8 @@
-import { holderOf, type Trading } from "../backtest/holding";
+import type { Trading } from "../backtest/holding";
 import type { Window } from "../backtest/schedule";
-import { decideAtEach, type Decision } from "../backtest/strategy";
-import { completeAssets, followsHoldings, marketOf } from "../backtest/window";
+import type { Decision } from "../backtest/strategy";
+import { traderOf } from "../backtest/trader";
+import { completeAssets, marketOf } from "../backtest/window";
 import { periodOf } from "../cells/values/calendar";
 import type { Value } from "../cells/grid";
 import { type MarketData, readMarket } from "../cells/arguments/market";
@@ -15,9 +16,9 @@ import { assertFits, assertTakesLimits } from "../models/fit";
 import { FEWEST_PERIODS } from "../models/record";
 import { rowOf } from "../numeric/matrix";
 import { average } from "../numeric/moments";
-import { indices } from "../numeric/vectors";
+import { indices, sum } from "../numeric/vectors";
 import { type Market, sliceMarket } from "../portfolio/market";
-import type { Budget, ProgressListener } from "../solver/run";
+import type { ProgressListener } from "../solver/run";
 import { counted, listed } from "../wording";
 import { type PlannedStrategy, readStrategies, STRATEGY_OPTIONS } from "./backtest-strategies";
 import { type Arguments, budgetOf, type Formula } from "./formula";
@@ -60,6 +61,7 @@ function withGrid(strategy: PlannedStrategy, market: Market, windows: readonly W
   const first = fittedIn(market, windows[0]);
   return {
     ...strategy,
+    followsRecord: true,
     epsilons: walkForwardGrid(rule.model.ball.kind, marketOf(first, completeAssets(first)).scenarios),
   };
 }
@@ -72,9 +74,11 @@ function withGapsAllowed(data: MarketData): MarketData {
   const broken = table.names.filter((_, i) => !complete.has(i));
   if (broken.length === 0) return data;
   const isEqual = weights?.every((weight) => weight === weights[0]);
-  const values = isEqual
-    ? benchmark.values.map((_, t) => average(rowOf(table.matrix, t).filter((value) => !Number.isNaN(value))))
-    : benchmark.values;
+  const returnOf = (row: Float64Array): number =>
+    weights && !isEqual
+      ? sum(weights.map((weight, i) => (weight === 0 ? 0 : weight * row[i])))
+      : average(row.filter((value) => !Number.isNaN(value)));
+  const values = weights ? benchmark.values.map((_, t) => returnOf(rowOf(table.matrix, t))) : benchmark.values;
   const gap = values.findIndex(Number.isNaN);
   if (gap >= 0) {
     throw new BadInput(
@@ -145,27 +149,15 @@ export interface BacktestPart {
 }
 
 /** A decision for each window and strategy. The time limit is for each. */
-export async function decideWindows(
-  { market, windows, strategies, trading }: BacktestPart,
-  progress: ProgressListener,
-): Promise<Decision[][]> {
-  const holders = strategies.map((strategy) =>
-    (strategy.epsilons ?? [0]).map(() => holderOf(market, strategy, trading)),
+export async function decideWindows(part: BacktestPart, progress: ProgressListener): Promise<Decision[][]> {
+  const traders = part.strategies.map((strategy) =>
+    traderOf(part, strategy, () => budgetOf(strategy.options, () => undefined)),
   );
   const decisions: Decision[][] = [];
-  for (const window of windows) {
-    progress({ fraction: decisions.length / windows.length });
-    const fitted = fittedIn(market, window);
+  for (const k of part.windows.keys()) {
+    progress({ fraction: k / part.windows.length });
     const row: Decision[] = [];
-    for (const [s, strategy] of strategies.entries()) {
-      const newBudget = (): Budget => budgetOf(strategy.options, () => undefined);
-      const decision = await decideAtEach(fitted, strategy, newBudget, decisions.at(-1)?.[s]);
-      const played = (each: Decision, e: number): Decision => ({ ...each, left: holders[s][e](window, each).left });
-      // A part has no rows for the holding of its last window, and no fit that follows it.
-      if (!followsHoldings(strategy.limits) || window === windows.at(-1)) row.push(decision);
-      else
-        row.push(decision.byEpsilon ? { ...decision, byEpsilon: decision.byEpsilon.map(played) } : played(decision, 0));
-    }
+    for (const decideAt of traders) row.push(await decideAt(k));
     decisions.push(row);
   }
   return decisions;

@@ -1,4 +1,5 @@
 import type { Window } from "../backtest/schedule";
+import { faded } from "../backtest/window";
 import { readChoice } from "../cells/arguments/choice";
 import { readRadii } from "../cells/arguments/epsilons";
 import { readLimits } from "../cells/arguments/limits";
@@ -94,14 +95,19 @@ export function planSweep([
     throw new BadInput(
       "Options: holdout tries one split of the rows, and window and hold try many. Leave holdout out.",
     );
-  const data = readMarket({ returns, benchmark, probabilities }, options, {
-    time: walks || Boolean(options.holdout),
-    units: walks || (options.horizon ?? options.tracking) !== undefined,
-  });
+  // A walk applies the half-life within each window.
+  const data = readMarket(
+    { returns, benchmark, probabilities },
+    walks ? { ...options, halflife: undefined } : options,
+    {
+      time: walks || Boolean(options.holdout),
+      units: walks || (options.horizon ?? options.tracking) !== undefined,
+    },
+  );
   if (walks) assertHistory(data);
   const schedule = walks ? readSchedule(data.table, options) : null;
   const [fit, holdout] = schedule
-    ? [fittedIn(data, schedule[schedule.length - 1]), null]
+    ? [faded(fittedIn(data, schedule[schedule.length - 1]), options.halflife), null]
     : split(data, options.holdout);
   const longest = schedule ? fittedIn(data, longestOf(schedule)) : fit;
   const { robust = defaultKind(longest, order, options) } = options;
@@ -110,7 +116,7 @@ export function planSweep([
   assertTableFits(longest, data.table, model);
   if (dependsOnUnits(model) && !options.frequency) assertDecimal(data.table, options);
 
-  const limits = readLimits(limitCells, data, options);
+  const limits = readLimits(limitCells, data, options, { isBacktest: walks });
   const sweep = { fit, holdout, model, limits };
   const grid = schedule ? walkForwardGrid(robust, fittedIn(data, schedule[0]).scenarios) : doublingGrid(sweep);
   const epsilons = given.length > 0 ? given : grid;

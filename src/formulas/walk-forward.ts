@@ -32,9 +32,7 @@ export function assertHistory({ scenarios: { probabilities }, benchmark }: Marke
   if (!benchmark.isPaired)
     throw new BadInput("Walking forward needs a benchmark return for each row. Leave benchmarkProbabilities out.");
   if (lowest(probabilities) !== highest(probabilities))
-    throw new BadInput(
-      "Walking forward takes each row as one period of history. Leave Probabilities out, and halflife.",
-    );
+    throw new BadInput("Walking forward takes each row as one period of history. Leave Probabilities out.");
 }
 
 export function planWalk(
@@ -43,7 +41,7 @@ export function planWalk(
   epsilons: readonly number[],
 ): WalkPlan {
   assertWeightsFit(windows, epsilons.length, data.table.names.length);
-  const { fallback = "closest" } = options;
+  const { fallback = "closest", halflife } = options;
   return {
     market: { scenarios: data.scenarios, benchmark: data.benchmark },
     windows,
@@ -55,6 +53,7 @@ export function planWalk(
         epsilons,
         limits,
         rates: limits.rates,
+        halflife,
         fallback,
         cashRate: 0,
         options,

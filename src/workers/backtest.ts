@@ -2,7 +2,7 @@ import type { Decision } from "../backtest/strategy";
 import { followsHoldings } from "../backtest/window";
 import type { Value } from "../cells/grid";
 import type { BacktestOutput, BacktestPart, BacktestPlan } from "../formulas/backtest";
-import { sum } from "../numeric/vectors";
+import { indices, sum } from "../numeric/vectors";
 import { sliceMarket } from "../portfolio/market";
 import type { Engine, RunOptions } from "./engine";
 import { spread } from "./spread";
@@ -27,25 +27,46 @@ function partOf({ market, windows, strategies, trading }: BacktestPart, first: n
   };
 }
 
+/** The strategies at these positions, over the windows from `first` up to `end`. */
+interface Share {
+  readonly positions: readonly number[];
+  readonly first: number;
+  readonly end: number;
+}
+
+/** A strategy that follows its holdings is one long task, which starts first. The others are split by window. */
+function sharesOf({ strategies, windows: { length } }: BacktestPart, workers: number): Share[] {
+  const all = indices(strategies.length);
+  const inOrder = all.filter((s) => followsHoldings(strategies[s].limits));
+  const free = all.filter((s) => !inOrder.includes(s));
+  const shares = inOrder.map((s) => ({ positions: [s], first: 0, end: length }));
+  const size = Math.ceil(length / (PARTS_PER_WORKER * workers));
+  for (let first = 0; free.length > 0 && first < length; first += size)
+    shares.push({ positions: free, first, end: Math.min(length, first + size) });
+  return shares;
+}
+
 /** Fits the windows across the engine: a decision for each window and strategy. */
 export async function runWindows(engine: Engine, plan: BacktestPart, options: RunOptions): Promise<Decision[][]> {
-  const isInOrder = plan.strategies.some(({ limits }) => followsHoldings(limits));
-  const size = Math.ceil(plan.windows.length / (isInOrder ? 1 : PARTS_PER_WORKER * engine.width));
-  const done = new Float64Array(Math.ceil(plan.windows.length / size));
-  const parts: Decision[][][] = [];
+  const shares = sharesOf(plan, engine.width);
+  const fitsDone = new Float64Array(shares.length);
+  const byWindow = plan.windows.map((): Decision[] => []);
   await spread(
     engine.width,
-    (k) => k < done.length,
+    (k) => k < shares.length,
     async (k) => {
+      const { positions, first, end } = shares[k];
       const onProgress = ({ fraction = 0 }): void => {
-        done[k] = fraction;
-        options.onProgress?.({ fraction: sum(done) / done.length });
+        fitsDone[k] = fraction * positions.length * (end - first);
+        options.onProgress?.({ fraction: sum(fitsDone) / (plan.windows.length * plan.strategies.length) });
       };
-      parts[k] = await engine.run("decideWindows", partOf(plan, k * size, (k + 1) * size), { ...options, onProgress });
+      const part = partOf({ ...plan, strategies: positions.map((s) => plan.strategies[s]) }, first, end);
+      const rows = await engine.run("decideWindows", part, { ...options, onProgress });
+      for (const [w, row] of rows.entries()) positions.forEach((s, j) => (byWindow[first + w][s] = row[j]));
       onProgress({ fraction: 1 });
     },
   );
-  return parts.flat();
+  return byWindow;
 }
 
 /** Fits the windows, and gives the tables that are asked for. */

@@ -1,3 +1,4 @@
+import { fromHoldings } from "../backtest/window";
 import type { SweepPlan } from "../formulas/sweep";
 import type { WalkPlan } from "../formulas/walk-forward";
 import type { SweepPoint, WalkForward } from "../models/sweep";
@@ -9,12 +10,23 @@ import { spread } from "./spread";
 /** About how many points an automatic grid comes to, for the progress bar. */
 const USUAL_POINTS = 13;
 
-/** The record of each ε. */
-async function runWalk(engine: Engine, walk: WalkPlan, options: RunOptions): Promise<Map<number, WalkForward>> {
+interface Walked {
+  readonly record: WalkForward;
+  /** What was held as the last window began, where the fits depend on it. */
+  readonly held?: Float64Array;
+}
+
+/** How each ε fared. */
+async function runWalk(engine: Engine, walk: WalkPlan, options: RunOptions): Promise<Map<number, Walked>> {
   const [strategy] = walk.strategies;
   const byWindow = (await runWindows(engine, walk, options)).flat();
   const records = await engine.run("recordsOf", { walk, strategy, byWindow }, { ...options, onProgress: undefined });
-  return new Map(strategy.epsilons?.map((epsilon, e) => [epsilon, records[e]]));
+  return new Map(
+    strategy.epsilons?.map((epsilon, e) => [
+      epsilon,
+      { record: records[e], held: byWindow.at(-2)?.byEpsilon?.[e].left },
+    ]),
+  );
 }
 
 /** Solves a sweep's points across the engine. `onPoints` hears those that are finished, in order, after each. */
@@ -28,10 +40,13 @@ export async function runSweep(
   const records = walk && (await runWalk(engine, walk, runOptions));
   // The windows are nearly all the work of a sweep that has them.
   const onProgress = walk ? undefined : runOptions.onProgress;
-  const solve = async (epsilon: number): Promise<SweepPoint> => ({
-    ...(await engine.run("sweepPoint", { sweep, options, epsilon }, { ...runOptions, onProgress: undefined })),
-    walkForward: records?.get(epsilon) ?? null,
-  });
+  const solve = async (epsilon: number): Promise<SweepPoint> => {
+    const walked = records?.get(epsilon);
+    const limits = walked ? { ...sweep.limits, ...fromHoldings(sweep.limits, walked.held) } : sweep.limits;
+    const input = { sweep: { ...sweep, limits }, options, epsilon };
+    const point = await engine.run("sweepPoint", input, { ...runOptions, onProgress: undefined });
+    return { ...point, walkForward: walked?.record ?? null };
+  };
 
   // The answer has stopped changing when it is that of the widest ball. In returns that is the benchmark itself.
   const needsWidest = isAutomatic && sweep.model.ball.kind === "probabilities";

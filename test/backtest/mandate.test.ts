@@ -80,9 +80,121 @@ test("prices that come and go are read as their returns are", async () => {
   expect(values(await run(prices, "input=prices"))).toEqual(near(values(await run(returns, "")), 12));
 });
 
+/** Easy to beat, so that fits are solved net of costs, and the records of the values of ε do not tie. */
+const laggard = table.map((row) => [sum(row) / row.length - 0.01]);
+
+const backtest = (strategies, options, limits = null) =>
+  call("SD.BACKTEST", named(table), laggard, strategies, `window=12; hold=2; ${options}`, limits);
+
+test.each(["SSD; robust=probabilities; epsilon=auto", "variance", "cvar", "equal"])(
+  "%s never trades more than its turnover",
+  async (strategy) => {
+    const [, ...fits] = await backtest(strategy, "turnover=0.01; output=weights");
+    const weights = fits.map((row) => row.slice(3, 7));
+    for (let k = 1; k < fits.length; k++) {
+      const grown = table
+        .slice(10 + 2 * k, 12 + 2 * k)
+        .reduce((held, row) => held.map((weight, i) => weight * (1 + row[i])), weights[k - 1]);
+      const changes = grown.map((amount, i) => Math.abs(amount / sum(grown) - weights[k][i]));
+      expect(sum(changes) / 2).toBeLessThanOrEqual(0.01 + 1e-8);
+    }
+  },
+);
+
+test("a turnover that never binds leaves the choice of ε as it is", async () => {
+  const run = async (more) =>
+    (await backtest("SSD; robust=probabilities; epsilon=auto", `output=weights; ${more}`))
+      .slice(1)
+      .map((row) => row.slice(3));
+  expect(await run("turnover=1")).toEqual(near(await run(""), 6));
+});
+
+test("strategies fare together as they do alone, each with its own mandate and cost", async () => {
+  const strategies = ["SSD", "SSD; turnover=0.1", "top 2; cost=0.02", "variance; cost=0.01; horizon=3"];
+  const together = await backtest(strategies.join(", "), "output=returns");
+  for (const [s, strategy] of strategies.entries()) {
+    const alone = await backtest(strategy, "output=returns");
+    expect(together.map((row) => row[s + 1])).toEqual(alone.map((row) => row[1]));
+  }
+});
+
+test("each asset is charged its own Cost", async () => {
+  const rows = [
+    ["A", "B"],
+    [0.01, 0.02],
+    [0.02, 0.01],
+    [0.1, 0.3],
+  ];
+  const limits = [
+    ["Asset", "Cost"],
+    ["A", 0.01],
+    ["B", 0.03],
+  ];
+  const [, [, net]] = await call("SD.BACKTEST", rows, "equal", "equal", "window=2; output=returns", limits);
+  expect(net).toBeCloseTo(1.2 * 0.98 - 1, 12);
+});
+
+test("the report names the limits that winners and fallbacks broke", async () => {
+  const report = (
+    await backtest("top 1, variance; holdings=2; target=0.9; fallback=equal; name=Greedy", "max=0.6; output=report")
+  ).flat();
+  expect(report).toContain("top 1: its winners broke the limits (max) in 6 windows.");
+  expect(report).toContain("Greedy: its fallback broke the limits (holdings) in 6 windows.");
+});
+
+test.each([
+  ["halflife=5", "optimal"],
+  ["turnover=0.2", "optimal"],
+  ["turnover=0.2; halflife=5", "fallback"],
+  ["cost=0.01; horizon=2", "optimal"],
+])("under %s a sweep that walks forward is the backtest of its ε", async (options, lastStatus) => {
+  const shared = `robust=probabilities; window=12; hold=2; ${options}`;
+  const sweep = await call("SD.SWEEP", named(table), laggard, 0.01, "SSD", shared);
+  const run = (output) =>
+    call("SD.BACKTEST", named(table), laggard, "SSD", `${shared}; epsilon=0.01; output=${output}`);
+  const returns = (await run("returns")).slice(1).map(([, value]) => value);
+  expect(sweep.find(([label]) => label === "Walk-forward mean")[1]).toBeCloseTo(sum(returns) / returns.length, 8);
+  const [, , status, ...weights] = (await run("weights")).at(-1);
+  expect(status).toBe(lastStatus);
+  // A sweep shows no portfolio where there is no solution.
+  expect(sweep.slice(1, 5).map(([, weight]) => weight)).toEqual(
+    status === "optimal" ? near(weights, 6) : ["", "", "", ""],
+  );
+});
+
+test("epsilon=auto under a half-life keeps the record of the sweep", async () => {
+  const options = "robust=probabilities; window=12; hold=2; halflife=5; output=report";
+  const auto = new Map(await call("SD.OPTIMIZE", named(table), laggard, "SSD", `${options}; epsilon=auto`));
+  const sweep = new Map(await call("SD.SWEEP", named(table), laggard, null, "SSD", options));
+  expect(auto.get("Epsilon")).toBe(sweep.get("Chosen ε"));
+});
+
+test("a benchmark of weights may leave out an asset that has gaps", async () => {
+  const rows = [
+    ["A", "B", "C"],
+    [0.01, 0.02, ""],
+    [0.02, 0.01, 0.03],
+    [0.1, 0.3, ""],
+  ];
+  const weights = [
+    ["A", 0.25],
+    ["B", 0.75],
+    ["C", 0],
+  ];
+  const [, [, value]] = await call(
+    "SD.BACKTEST",
+    rows,
+    weights,
+    "Benchmark",
+    "window=2; missing=by-window; output=returns",
+  );
+  expect(value).toBeCloseTo(0.25, 12);
+});
+
 test.each([
   ["top 2", "holdings=2", "cannot keep to a mandate"],
-  ["SSD; robust=each; epsilon=auto", "turnover=0.2", "cannot take turnover"],
+  ["top 2", "turnover=0.2", "cannot keep to a mandate"],
+  ["top 2", "cost=0.01; horizon=2", "cannot keep to a mandate"],
   ["FSD", "buyin=0.1", "only linear limits"],
 ])("%s with %s is refused", async (strategy, options, words) => {
   expect((await failureOf("SD.BACKTEST", table, "equal", strategy, options)).message).toContain(words);
