@@ -33,7 +33,7 @@ export default async function* dara() {
     figure: `median under ${errors[PAIRS / 2].toExponential()}, largest under ${errors.at(-1).toExponential()}`,
   };
 
-  // An optimiser is drawn to whatever the grid overlooks.
+  // An optimizer is drawn to whatever the grid overlooks.
   const misses = [];
   for (const seed of range(OPTIMA)) {
     const { table, y, p } = randomMarket(seed, 60, 8);

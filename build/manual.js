@@ -4,8 +4,19 @@ import { Marked } from "marked";
 import webpack from "webpack";
 
 const STYLE = `
-:root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif }
-body { background: Canvas; color: CanvasText; max-width: 54rem; margin: 0 auto; padding: 1rem }
+:root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif; --ink: #242424; --ground: #fff; --link: #0f548c }
+@media (prefers-color-scheme: dark) { :root { --ink: #e6e6e6; --ground: #1f1f1f; --link: #8cc4f5 } }
+body { background: var(--ground); color: var(--ink); max-width: 72rem; margin: 0 auto; padding: 1rem }
+@media (min-width: 60rem) {
+  body { display: grid; grid-template-columns: 15rem minmax(0, 1fr); gap: 2.5rem; align-items: start }
+  nav { position: sticky; top: 1rem; max-height: calc(100vh - 2rem); overflow-y: auto }
+}
+a { color: var(--link) }
+nav ul { list-style: none; padding: 0 }
+nav li { padding: 0.2rem 0 }
+nav [aria-current] { font-weight: 600; color: inherit }
+#search { width: 100%; box-sizing: border-box; padding: 0.4rem; font: inherit }
+#hits:not(:empty) { border-bottom: 1px solid #8885 }
 img { max-width: 100% }
 pre, table { display: block; overflow-x: auto }
 pre { padding: 0.75rem; background: #8882; border-radius: 4px }
@@ -43,17 +54,43 @@ const markdown = new Marked({
   },
 });
 
-function render(path, text) {
+const titleOf = (text) => /^# (.*)/.exec(text)[1];
+
+/** The pages as the README's table lists them, which is the order for reading. */
+function contentsOf(readme) {
+  const listed = [...readme.matchAll(/^\| \[(.+?)\]\((docs\/.+?)\)/gm)].map(([, title, path]) => [path, title]);
+  return [["README.md", "Overview"], ...listed, ["index.html", "Playground"], ["third-party-licences.txt", "Licences"]];
+}
+
+/** For the search: a link, a title and the text under each heading. */
+function sectionsOf(path, text) {
+  return text.split(/^(?=#+ )/m).map((part) => {
+    const heading = /^#+ (.*)/.exec(part)[1];
+    const title = heading === titleOf(text) ? heading : `${heading} (${titleOf(text)})`;
+    return [`${toHtmlPath(path)}#${anchorOf(heading)}`, title, part.toLowerCase()];
+  });
+}
+
+function render(path, text, contents) {
   const top = path.includes("/") ? "../" : "";
+  const links = contents.map(
+    ([page, title]) =>
+      `<li><a href="${top}${toHtmlPath(page)}"${page === path ? ' aria-current="page"' : ""}>${title}</a>`,
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self'; script-src 'self'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${/^# (.*)/.exec(text)[1]}</title>
+<title>${titleOf(text)}</title>
 <link rel="icon" href="${top}assets/icon-32.png">
 <style>${STYLE}</style>
-<nav><a href="${top}manual.html">Manual</a> · <a href="${top}docs/formulas.html">Formulas</a> · <a href="${top}index.html">Playground</a> · <a href="${top}docs/support.html">Support</a> · <a href="${top}docs/privacy.html">Privacy</a> · <a href="${top}third-party-licences.txt">Licences</a></nav>
+<script src="${top}manual-search.js" defer></script>
+<nav>
+<input id="search" type="search" placeholder="Search the manual" aria-label="Search the manual" data-top="${top}">
+<ul id="hits" aria-live="polite"></ul>
+<ul>${links.join("")}</ul>
+</nav>
 <main>${markdown.parse(text).replace(/<(pre|table)>/g, '<$1 tabindex="0">')}</main>
 </html>
 `;
@@ -65,10 +102,12 @@ export function manual(compiler) {
     compilation.hooks.processAssets.tap(
       { name: "manual", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
       () => {
-        for (const path of manualPages(compiler.context)) {
-          const html = render(path, readFileSync(join(compiler.context, path), "utf8"));
-          compilation.emitAsset(toHtmlPath(path), new webpack.sources.RawSource(html));
-        }
+        const read = (path) => readFileSync(join(compiler.context, path), "utf8");
+        const emit = (path, text) => compilation.emitAsset(path, new webpack.sources.RawSource(text));
+        const pages = manualPages(compiler.context);
+        for (const path of pages) emit(toHtmlPath(path), render(path, read(path), contentsOf(read("README.md"))));
+        const sections = JSON.stringify(pages.flatMap((path) => sectionsOf(path, read(path))));
+        emit("manual-search.js", `const SECTIONS = ${sections};\n${read("build/manual-search.js")}`);
       },
     );
   });

@@ -6,6 +6,7 @@ import { call } from "../src/index";
 import { listTables, readArgument, tablesOf } from "./arguments";
 import { manifestFor, type ManifestOptions } from "./manifest";
 import { packageVersion } from "./paths";
+import { sampleCsv, writeReport } from "./report";
 import { serve, type ServeOptions } from "./serve";
 import { writeSite } from "./site";
 import { unifiedManifestFor } from "./unified-manifest";
@@ -34,6 +35,23 @@ program
     const result = await call(formula, ...words.map(readArgument));
     process.stdout.write(json ? `${JSON.stringify(result)}\n` : formatCsv(Array.isArray(result) ? result : [[result]]));
   });
+
+program
+  .command("report")
+  .description("review a benchmark, and write the optimum, its dominance and efficiency, and a sweep as an xlsx report")
+  .argument("<file>", "a CSV or xlsx file of returns or prices")
+  .requiredOption("--benchmark <name>", 'a column of the file, "equal", or another file')
+  .option("--out <file>", "the report", "report.xlsx")
+  .option("--limits <file>", "a limits table")
+  .option("--order <order>", "the order of the optimum", "SSD")
+  .option("--options <text>", 'as in the formulas, such as "input=prices; max=0.2"')
+  .option("--force", "replace the report if it exists")
+  .action(writeReport);
+
+program
+  .command("sample")
+  .description("print the sample's simulated returns as CSV")
+  .action(() => void process.stdout.write(sampleCsv()));
 
 program
   .command("tables")

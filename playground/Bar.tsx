@@ -10,12 +10,14 @@ import { TablePicker } from "./TablePicker";
 interface Props {
   readonly store: Store;
   readonly isDark: boolean;
+  /** Gives no tables if it opened the file as a whole workbook. */
   readonly readFile: (file: File) => Promise<readonly FileTable[]>;
   readonly addTables: (tables: readonly FileTable[]) => Promise<void>;
   readonly exportSheet: () => void;
+  readonly exportWorkbook: () => Promise<void>;
 }
 
-export function Bar({ store, isDark, readFile, addTables, exportSheet }: Props): ReactElement {
+export function Bar({ store, isDark, readFile, addTables, exportSheet, exportWorkbook }: Props): ReactElement {
   const warning = useSyncExternalStore(store.subscribe, store.warning);
   const picker = useRef<HTMLInputElement>(null);
   const [offered, setOffered] = useState<readonly FileTable[]>([]);
@@ -62,6 +64,9 @@ export function Bar({ store, isDark, readFile, addTables, exportSheet }: Props):
         </Button>
         <Button size="small" onClick={() => attempt(exportSheet)}>
           Export sheet
+        </Button>
+        <Button size="small" onClick={() => attempt(exportWorkbook)}>
+          Export workbook
         </Button>
         <Button size="small" onClick={startOver}>
           Start over

@@ -57,7 +57,11 @@ export function exportSheet(book: FWorkbook): void {
     ["\ufeff", formatCsv(grid.map((row, r) => row.slice(0, width).map((cell, c) => withDate(cell, r, c))))],
     { type: "text/csv" },
   );
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: `${name}.csv` });
+  download(`${name}.csv`, file);
+}
+
+export function download(name: string, file: Blob): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

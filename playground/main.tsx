@@ -1,7 +1,7 @@
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
+import { createUniver, LifecycleStages, LocaleType, mergeLocales } from "@univerjs/presets";
 import { createRef, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { engine } from "../functions/engine";
@@ -9,18 +9,21 @@ import { messageOf } from "../src/errors";
 import type { FileTable } from "../src/files/open";
 import { App, type PaneHandle } from "../taskpane/App";
 import { Bar } from "./Bar";
+import { exportWorkbook } from "./export";
 import { createFailureLog } from "./failures";
 import { exportSheet, importTable, tablesInFile } from "./files";
 import { cycleFocusOnF6 } from "./focus";
 import { type Metadata, registerFormulas } from "./formulas";
+import { sheetsWithFormulas } from "./import-formulas";
 import { LESSON_SHEET } from "./lesson";
 import { LessonView } from "./LessonView";
 import { Messages } from "./Messages";
 import "./playground.css";
 import { sampleWorkbook } from "./sample-workbook";
+import { SheetCharts } from "./sheet-charts";
 import { openStore } from "./store";
 import { closeStaleSuggestions } from "./suggestions";
-import { univerWorkbook } from "./workbook";
+import { addSheets, cellsIn, univerWorkbook } from "./workbook";
 
 function render(id: string, content: ReactElement): void {
   createRoot(document.getElementById(id) as HTMLElement).render(content);
@@ -55,14 +58,34 @@ async function start(): Promise<void> {
     const refusals = tables.flatMap(({ refusal }) => refusal ?? []);
     if (refusals.length > 0) throw new Error(refusals.join(" "));
   };
+  const readFile = async (file: File): Promise<readonly FileTable[]> => {
+    // This refuses a file that is broken or too large, before any more is made of it.
+    const tables = await tablesInFile(engine, file);
+    const taken = book.getSheets().map((sheet) => sheet.getSheetName());
+    const sheets = sheetsWithFormulas(new Uint8Array(await file.arrayBuffer()), taken);
+    if (!sheets) return tables;
+    addSheets(book, sheets);
+    await keep();
+    return [];
+  };
+  const formulaData = univer.__getInjector().get(FormulaDataModel);
+  const charts = new SheetCharts(({ sheet, data, title }) => {
+    const source = book.getSheetBySheetId(sheet);
+    return source && cellsIn(source, data, title).map((row) => [...row]);
+  });
+  const { LifeCycleChanged } = univerAPI.Event;
+  univerAPI.addEvent(LifeCycleChanged, ({ stage }) => {
+    if (stage === LifecycleStages.Rendered) univerAPI.registerSheetMainExtension(book.getId(), charts);
+  });
   render(
     "bar",
     <Bar
       store={store}
       isDark={isDark}
-      readFile={(file) => tablesInFile(engine, file)}
+      readFile={readFile}
       addTables={addTables}
       exportSheet={() => exportSheet(book)}
+      exportWorkbook={() => exportWorkbook(book, (id) => formulaData.getArrayFormulaRange()[book.getId()]?.[id])}
     />,
   );
   render("messages", <Messages failures={failures} isDark={isDark} />);

@@ -5,11 +5,14 @@ import {
   type ICellData,
   type IStyleData,
   type IWorksheetData,
+  VerticalAlign,
+  WrapStrategy,
 } from "@univerjs/presets";
 import { type Cell, widthOf } from "../src/cells/grid";
 import { type FormulaCell, isFormula, LOOKS, type SheetPlan, type Styled } from "../taskpane/workbook/sheet-plan";
 
-const PIXELS_PER_CHARACTER = 7.5;
+export const PIXELS_PER_CHARACTER = 7.5;
+export const POINTS_PER_PIXEL = 0.75;
 /** In characters. Univer writes a number that does not fit its column in powers of ten, where Excel would round it. */
 export const FULL_NUMBER_WIDTH = 18;
 /** Room for results to spill into, which Univer does not add by itself. */
@@ -21,7 +24,7 @@ function toCellData(cell: Cell | FormulaCell): ICellData {
   return { v: cell, t: typeof cell === "string" ? CellValueType.STRING : CellValueType.NUMBER };
 }
 
-function toStyle({ look, numberFormat, alignsRight }: Styled): IStyleData {
+function toStyle({ look, numberFormat, alignsRight, wraps }: Styled): IStyleData {
   const { isBold, size, color, fill } = look ? LOOKS[look] : {};
   return {
     ...(isBold && { bl: BooleanNumber.TRUE }),
@@ -29,6 +32,7 @@ function toStyle({ look, numberFormat, alignsRight }: Styled): IStyleData {
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(numberFormat && { n: numberFormat === "General" ? null : { pattern: numberFormat } }),
+    ...(wraps && { tb: WrapStrategy.WRAP, vt: VerticalAlign.TOP }),
     ...(alignsRight && { ht: HorizontalAlign.RIGHT }),
   };
 }
@@ -39,6 +43,8 @@ export function toSheetData({
   cells,
   styles,
   columnWidths,
+  rowHeights = [],
+  isPage,
 }: SheetPlan): Partial<IWorksheetData> & { rowCount: number; columnCount: number } {
   const cellData: Record<number, Record<number, ICellData>> = {};
   cells.forEach((row, r) => {
@@ -61,6 +67,15 @@ export function toSheetData({
     columnCount: widthOf(cells) + SPARE.columns,
     defaultColumnWidth: FULL_NUMBER_WIDTH * PIXELS_PER_CHARACTER,
     columnData: Object.fromEntries(columnWidths.map((characters, c) => [c, { w: characters * PIXELS_PER_CHARACTER }])),
-    rowData: Object.fromEntries(styles.flatMap(({ look, row }) => (look === "title" ? [[row, { h: 32 }]] : []))),
+    rowData: Object.fromEntries([
+      ...styles.flatMap(({ look, row }) => (look === "title" ? [[row, { h: 32 }] as const] : [])),
+      ...rowHeights.map(([row, points]) => [row, { h: points / POINTS_PER_PIXEL, ia: BooleanNumber.FALSE }] as const),
+    ]),
+    mergeData: styles.flatMap(({ row, column, columns, wraps }) =>
+      wraps && columns > 1
+        ? [{ startRow: row, endRow: row, startColumn: column, endColumn: column + columns - 1 }]
+        : [],
+    ),
+    showGridlines: isPage ? BooleanNumber.FALSE : BooleanNumber.TRUE,
   };
 }

@@ -11,7 +11,7 @@ import {
   parseReference,
   usedPartOf,
 } from "../taskpane/workbook/references";
-import { type Area, area, isFormula } from "../taskpane/workbook/sheet-plan";
+import { type Area, area, isFormula, type SheetPlan } from "../taskpane/workbook/sheet-plan";
 import { toSheetData } from "./sheet-data";
 import { BadInput } from "../src/errors";
 
@@ -63,12 +63,35 @@ function read(book: FWorkbook, text: string): RangeCells {
   return { grid, corner, reference: formatReference(usedPartOf(typed, corner, grid.length, widthOf(grid))) };
 }
 
+function create(book: FWorkbook, plan: SheetPlan): FWorksheet {
+  const name = freeSheetName(
+    plan.name,
+    book.getSheets().map((sheet) => sheet.getSheetName()),
+  );
+  const data = toSheetData({ ...plan, name });
+  const sheet = book.create(name, data.rowCount, data.columnCount, { sheet: data });
+  const source = plan.chartData ? create(book, plan.chartData) : sheet;
+  const charts = plan.charts.map((chart) => ({ ...chart, sheet: source.getSheetId() }));
+  return charts.length > 0 ? sheet.setCustomMetadata({ charts }) : sheet;
+}
+
+/** Shows the first. Their formulas may refer to each other. */
+export function addSheets(book: FWorkbook, plans: readonly SheetPlan[]): FWorksheet[] {
+  const sheets = plans.map((plan) => create(book, plan));
+  book.setActiveSheet(sheets[0]);
+  // Univer does not calculate the formulas that a new sheet arrives with.
+  plans.forEach(({ cells }, k) =>
+    cells.forEach((row, r) =>
+      row.forEach((cell, c) => isFormula(cell) && sheets[k].getRange(r, c).setValue({ f: cell.formula })),
+    ),
+  );
+  return sheets;
+}
+
 /** The Workbook port on Univer. `keep` stores the workbook at once. */
 export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Workbook {
   const later = <T>(work: () => T): Promise<T> => Promise.resolve().then(work);
   return {
-    // Univer's charts are not open source.
-    drawsCharts: false,
     formulaPrefix: "",
     isFrom1904: () => Promise.resolve(false),
     activeSheet: () => later(() => book.getActiveSheet().getSheetName()),
@@ -85,18 +108,9 @@ export function univerWorkbook(book: FWorkbook, keep: () => Promise<void>): Work
     },
     async addSheet(plan) {
       if (book.isCellEditing()) await book.endEditingAsync(true);
-      const name = freeSheetName(
-        plan.name,
-        book.getSheets().map((sheet) => sheet.getSheetName()),
-      );
-      const data = toSheetData({ ...plan, name });
-      const sheet = book.setActiveSheet(book.create(name, data.rowCount, data.columnCount, { sheet: data }));
-      // Univer does not calculate the formulas that a new sheet arrives with.
-      plan.cells.forEach((row, r) =>
-        row.forEach((cell, c) => isFormula(cell) && sheet.getRange(r, c).setValue({ f: cell.formula })),
-      );
+      const [sheet] = addSheets(book, [plan]);
       await keep();
-      return name;
+      return sheet.getSheetName();
     },
     async insertAtCursor({ formula, rows, columns, styles }) {
       if (book.isCellEditing()) await book.endEditingAsync(true);

@@ -78,8 +78,11 @@ export const frontierFormula: Formula = {
     const { points = DEFAULT_POINTS } = options;
     if (points > MOST_POINTS)
       throw new BadInput(`Options: points=${points} is more than the ${MOST_POINTS} that a frontier can have.`);
+    const budget = budgetOf(options, progress);
+    const solve: Resolver = (mandate, own) => solveMeanRisk(data.scenarios, mandate, model, own);
+    const setting = { mandate: limits, market: null, solve };
     const [frontier, seconds] = await timed(() =>
-      solveFrontier(data.scenarios, limits, model, points, budgetOf(options, progress)),
+      withAdvice(() => solveFrontier(data.scenarios, limits, model, points, budget), setting, budget),
     );
     if (output === "report")
       return [...solveRows(frontier[0], seconds), ["Model", risk], ["Points", points], ...readingRows(data, options)];

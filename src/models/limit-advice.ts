@@ -1,7 +1,7 @@
 // Adds to a refusal which limits conflict, or which one to ease and by how much.
 import { FormulaError } from "../errors";
 import { limitsAgree } from "../portfolio/feasibility";
-import { LimitsConflict } from "../portfolio/limits";
+import { LEVERAGE_CEILING, LimitsConflict } from "../portfolio/limits";
 import type { Mandate } from "../portfolio/mandate";
 import type { Market } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
@@ -42,6 +42,13 @@ export async function withAdvice<T>(
   }
 }
 
+/** Without that limit. A weight's bound beyond 0 or 1 is moved out of reach, since its default would be tighter. */
+function lifted(mandate: Mandate, { option, bound, way, moved }: StatedLimit): Mandate {
+  const boundsWeights = option === undefined || option === "min" || option === "max";
+  const isBeyondDefault = way > 0 ? bound > 1 : bound < 0;
+  return moved(mandate, boundsWeights && isBeyondDefault ? way * LEVERAGE_CEILING : null);
+}
+
 /** A deletion filter: each limit goes if the others conflict without it. No limit can be spared from what is left. */
 async function smallestConflict(
   mandate: Mandate,
@@ -53,7 +60,7 @@ async function smallestConflict(
     let rest = mandate;
     const needed = limits.filter((limit) => {
       try {
-        const without = limit.moved(rest, null);
+        const without = lifted(rest, limit);
         if (limitsAgree(without, run)) return true;
         rest = without;
         return false;
@@ -74,7 +81,13 @@ function stepsTo(far: number, { bound, way, option }: StatedLimit): number[] {
       : 10 ** Math.min(-2, Math.floor(Math.log10(Math.max(Math.abs(far), Math.abs(bound), 1e-6))) - 1);
   const first = Math.floor((way * bound) / size + 1e-9) + 1;
   const count = Math.max(1, Math.ceil((way * far) / size) - first + 1);
-  return Array.from({ length: count }, (_, k) => Number((way * (first + k) * size).toPrecision(12)) + 0);
+  const steps = Array.from({ length: count }, (_, k) => way * (first + k) * size);
+  if (option === "buyin" && steps[count - 1] <= 0) {
+    // A buy-in must be above 0, so the last is `far` rounded down to one digit.
+    const digit = 10 ** Math.floor(Math.log10(far));
+    steps[count - 1] = digit * Math.floor(far / digit + 1e-9);
+  }
+  return steps.map((step) => Number(step.toPrecision(12)) + 0);
 }
 
 /** The first limit whose easing alone gives a portfolio, and the nearest round bound at which one was found. */
@@ -87,7 +100,8 @@ async function firstThatWouldDo(
   for (const limit of limits) {
     const weightsAt = async (bound: number | null): Promise<Float64Array | null> => {
       try {
-        return performance.now() < budget.deadline ? (await solve(limit.moved(mandate, bound), budget)).weights : null;
+        const eased = bound === null ? lifted(mandate, limit) : limit.moved(mandate, bound);
+        return performance.now() < budget.deadline ? (await solve(eased, budget)).weights : null;
       } catch (error) {
         if (error instanceof FormulaError) return null;
         throw error;

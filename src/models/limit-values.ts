@@ -42,7 +42,9 @@ export async function limitValues(
         throw error;
       }
     };
-    values.push({ label, value, bound, binds, price: binds ? await priceOf() : 0 });
+    // One more holding can admit a mix that is better only as a whole, even when fewer are held than allowed.
+    const mayGain = binds || option === "holdings";
+    values.push({ label, value, bound, binds, price: mayGain ? await priceOf() : 0 });
   }
   return values;
 }

@@ -39,6 +39,8 @@ export interface Section {
   /** Formats for the numbers of single rows, which go before those of their columns. */
   readonly rowFormats?: readonly (Format | undefined)[];
   readonly chart?: Chart;
+  /** Where a report puts it. The others follow the holdings, in their own order. */
+  readonly place?: "figures" | "holdings" | "details";
   readonly shown: "chart" | "table" | "folded" | "no";
 }
 

@@ -59,6 +59,7 @@ export function holdingTable(names: readonly string[], weights: Float64Array, be
   const assets = [...new Set([...heldIn(weights), ...(benchmark ? heldIn(benchmark) : [])])];
   return {
     title: "All holdings",
+    place: "holdings",
     header: ["Asset", "Weight", ...(benchmark ? [BENCHMARK, "Active"] : [])],
     rows: assets.map((i) => [names[i], weights[i], ...(benchmark ? [benchmark[i], weights[i] - benchmark[i]] : [])]),
     formats: ["general", "weight"],

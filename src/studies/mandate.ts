@@ -74,8 +74,22 @@ function sectorSection(weights: Float64Array, sectors: readonly string[], { curr
 }
 
 async function bindingSections(solved: Solved): Promise<Section[]> {
-  const binding = (await limitValuesOf(solved, briefBudget(solved))).filter(({ binds }) => binds);
-  if (binding.length === 0) return [];
+  const all = await limitValuesOf(solved, briefBudget(solved));
+  const binding = all.filter(({ binds }) => binds);
+  const listing: Section = {
+    title: "All limits",
+    header: ["Limit", "Value", "Bound", "Binds"],
+    rows: all.map(({ label, value, bound, binds }) => [
+      LIMIT_NAMES.get(label) ?? label,
+      value,
+      bound,
+      binds ? "Yes" : "No",
+    ]),
+    formats: ["general", "percent"],
+    rowFormats: all.map(({ label }) => (label === "holdings" ? "general" : undefined)),
+    shown: "folded",
+  };
+  if (binding.length === 0) return all.length > 0 ? [listing] : [];
   return [
     {
       title: "Limits that bind",
@@ -90,6 +104,7 @@ async function bindingSections(solved: Solved): Promise<Section[]> {
       formats: ["general", "weight", "percent"],
       shown: "table",
     },
+    listing,
   ];
 }
 

@@ -78,6 +78,7 @@ export function performanceSection(columns: readonly (readonly [name: string, Pe
   const known = figures.filter(([, key]) => columns.some(([, performance]) => Number.isFinite(performance[key])));
   return {
     title: "Key figures",
+    place: "figures",
     note: performanceNote(basis),
     header: ["Figure", ...columns.map(([name]) => name)],
     rows: known.map(([label, key]) => [label, ...columns.map(([, performance]) => orBlank(performance[key]))]),

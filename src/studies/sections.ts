@@ -44,5 +44,5 @@ export function curveSections(
 }
 
 export function reportSection(rows: Section["rows"]): Section {
-  return { title: "Details", header: ["Item", "Value"], rows, formats: ["general"], shown: "folded" };
+  return { title: "Details", place: "details", header: ["Item", "Value"], rows, formats: ["general"], shown: "folded" };
 }

@@ -14,7 +14,6 @@ const SHEET = { rows: 1_048_576, columns: 16_384 };
 /** The Workbook port on Office.js. It needs ExcelApi 1.7, which the manifest requires. */
 export function excelWorkbook(formulaPrefix: string): Workbook {
   return {
-    drawsCharts: true,
     formulaPrefix,
     isFrom1904,
     anchor,

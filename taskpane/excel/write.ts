@@ -10,7 +10,7 @@ import {
   type SheetPlan,
   type Styled,
 } from "../workbook/sheet-plan";
-import { ADVICE, batch, CELLS_PER_SYNC, codeOf, rangeAt } from "./batch";
+import { ADVICE, batch, CELLS_PER_SYNC, codeOf, hasExcelApi, rangeAt } from "./batch";
 
 const POINTS_PER_CHARACTER = 6;
 const RETRY_MILLISECONDS = 500;
@@ -24,27 +24,31 @@ const CHART_TYPES = {
 } as const satisfies Record<ChartKind, string>;
 
 export async function addSheet(plan: SheetPlan): Promise<string> {
-  let name: string | undefined;
+  const added: string[] = [];
   try {
     return await batch(async (context) => {
       const sheets = context.workbook.worksheets.load("items/name");
       const protection = context.workbook.protection.load("protected");
       await context.sync();
       if (protection.protected) throw new Error(ADVICE.AccessDenied);
-      const wanted = freeSheetName(
-        plan.name,
-        sheets.items.map((sheet) => sheet.name),
-      );
-      const sheet = sheets.add(wanted);
-      await context.sync();
-      name = wanted;
-      await fill(sheet, plan);
+      const taken = sheets.items.map((sheet) => sheet.name);
+      const add = async (own: SheetPlan): Promise<Excel.Worksheet> => {
+        const name = freeSheetName(own.name, [...taken, ...added]);
+        const sheet = sheets.add(name);
+        await context.sync();
+        added.push(name);
+        await fill(sheet, own);
+        return sheet;
+      };
+      const sheet = await add(plan);
+      const source = plan.chartData ? await add(plan.chartData) : sheet;
+      for (const chart of plan.charts) await addChart(sheet, chart, source);
       sheet.activate();
       await context.sync();
-      return name;
+      return added[0];
     });
   } catch (error) {
-    if (name !== undefined) removeSheet(name);
+    added.forEach(removeSheet);
     throw error;
   }
 }
@@ -66,7 +70,10 @@ function toContent(cell: Cell | FormulaCell | undefined): Value {
   return typeof cell === "string" && cell !== "" ? `'${cell}` : (cell ?? "");
 }
 
-async function fill(sheet: Excel.Worksheet, { cells, styles, columnWidths, charts }: SheetPlan): Promise<void> {
+async function fill(
+  sheet: Excel.Worksheet,
+  { cells, styles, columnWidths, rowHeights = [], isPage }: SheetPlan,
+): Promise<void> {
   const columns = Math.max(1, widthOf(cells));
   const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columns));
   for (let done = 0; done < cells.length; done += step) {
@@ -85,10 +92,18 @@ async function fill(sheet: Excel.Worksheet, { cells, styles, columnWidths, chart
     await sheet.context.sync();
     pending = 0;
   }
-  for (const chart of charts) await addChart(sheet, chart);
+  for (const [row, points] of rowHeights) rangeAt(sheet, area(row, 0)).format.rowHeight = points;
+  if (!isPage || !hasExcelApi("1.9")) return;
+  sheet.showGridlines = false;
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
 }
 
-export function applyStyle(range: Excel.Range, { look, numberFormat, alignsRight, rows, columns }: Styled): void {
+export function applyStyle(
+  range: Excel.Range,
+  { look, numberFormat, alignsRight, wraps, rows, columns }: Styled,
+): void {
+  if (wraps && columns > 1) range.merge();
+  if (wraps) Object.assign(range.format, { wrapText: true, verticalAlignment: "Top" });
   if (numberFormat) range.numberFormat = Array.from({ length: rows }, () => Array<string>(columns).fill(numberFormat));
   if (alignsRight) range.format.horizontalAlignment = "Right";
   const { isBold, size, color, fill: ground } = look ? LOOKS[look] : {};
@@ -101,11 +116,12 @@ export function applyStyle(range: Excel.Range, { look, numberFormat, alignsRight
 export async function addChart(
   sheet: Excel.Worksheet,
   { kind, title, xTitle, yTitle, data, frame }: ChartPlan,
+  dataSheet = sheet,
 ): Promise<void> {
   const isScatter = kind === "curves" || kind === "points";
   // Outside scatter charts Excel would plot a first column of numbers as one more series.
   const source = isScatter ? data : { ...data, column: data.column + 1, columns: data.columns - 1 };
-  const chart = sheet.charts.add(CHART_TYPES[kind], rangeAt(sheet, source), "Columns");
+  const chart = sheet.charts.add(CHART_TYPES[kind], rangeAt(dataSheet, source), "Columns");
   chart.title.text = title;
   chart.axes.categoryAxis.title.text = xTitle;
   chart.axes.valueAxis.title.text = yTitle;
@@ -119,5 +135,5 @@ export async function addChart(
   chart.series.load("items/name");
   await sheet.context.sync();
   for (const series of chart.series.items)
-    series.setXAxisValues(rangeAt(sheet, area(data.row + 1, data.column, data.rows - 1)));
+    series.setXAxisValues(rangeAt(dataSheet, area(data.row + 1, data.column, data.rows - 1)));
 }

@@ -1,10 +1,10 @@
 import { BadInput } from "../../src/errors";
-import type { Section } from "../../src/studies/findings";
+import { reportSheet } from "../report/layout";
+import { recordOf } from "../report/record";
 import { type RangeReader, readArguments, resolvedFormula } from "../workbook/call";
 import type { Workbook } from "../workbook/port";
 import { addressOn } from "../workbook/references";
 import type { Choice } from "./study";
-import { toSheet } from "./to-sheet";
 import type { Outcome } from "./useStudy";
 import { figure } from "../../src/wording";
 
@@ -31,17 +31,10 @@ export function inputsOf({ study, settings: { data }, description }: Outcome): C
 /** Each of these gives a line that says what was done. */
 export async function writeToSheet(workbook: Workbook, ranges: RangeReader, outcome: Outcome): Promise<string> {
   const { study, findings } = outcome;
-  const inputs: Section = {
-    title: "Inputs and settings",
-    header: ["Item", "Value"],
-    rows: [
-      ...inputsOf(outcome),
-      ...(study.shape ? [["Formula", await resolvedFormula(ranges, study.call, workbook.formulaPrefix)]] : []),
-    ],
-    formats: ["general"],
-    shown: "no",
-  };
-  return `Written to the sheet ${await workbook.addSheet(toSheet(findings, inputs, workbook.drawsCharts))}.`;
+  const formula = study.shape && (await resolvedFormula(ranges, study.call, workbook.formulaPrefix));
+  const inputs = [...inputsOf(outcome), ...(formula ? [["Formula", formula] as const] : [])];
+  const record = recordOf(inputs, await readArguments(ranges, study.call.args));
+  return `Written to the sheet ${await workbook.addSheet(reportSheet(findings, record))}.`;
 }
 
 export async function insertFormula(

@@ -37,7 +37,6 @@ export interface Insertion extends Size {
 
 /** All that the pane knows of a spreadsheet. A failure rejects with a message for the user. */
 export interface Workbook {
-  readonly drawsCharts: boolean;
   /** What goes before the name of each formula: nothing, unless the manifest has a namespace. */
   readonly formulaPrefix: string;
   activeSheet(): Promise<string>;

@@ -4,6 +4,9 @@ import type { ChartKind } from "../../src/studies/findings";
 /** Text is always written as text. Only this form is ever run. */
 export interface FormulaCell {
   readonly formula: string;
+  /** For a file: its last value, and the rows and columns of its result. */
+  readonly value?: Cell;
+  readonly spill?: readonly [rows: number, columns: number];
 }
 
 /** A rectangle of cells. Rows and columns count from 0. */
@@ -18,6 +21,10 @@ export interface Styled extends Area {
   readonly look?: keyof typeof LOOKS;
   readonly numberFormat?: string;
   readonly alignsRight?: boolean;
+  /** Its one row is merged, and its text wrapped. */
+  readonly wraps?: boolean;
+  /** For a file: a look that the user chose. */
+  readonly font?: Look;
 }
 
 export interface ChartPlan {
@@ -28,6 +35,10 @@ export interface ChartPlan {
   /** A header row, then the categories or x values in the first column and a series in each of the others. */
   readonly data: Area;
   readonly frame: Area;
+  /** The number formats of the x axis and the y axis. */
+  readonly formats?: readonly [string, string];
+  /** The sheet of `data`, where that is neither `chartData` nor the chart's own. */
+  readonly sheet?: string;
 }
 
 /** A new sheet, described without reference to any host. */
@@ -38,6 +49,11 @@ export interface SheetPlan {
   /** In characters. */
   readonly columnWidths: readonly number[];
   readonly charts: readonly ChartPlan[];
+  readonly rowHeights?: readonly (readonly [row: number, points: number])[];
+  /** It is for reading: one printed page wide, and without gridlines. */
+  readonly isPage?: boolean;
+  /** A second sheet, added with this one, that has the data of its charts. */
+  readonly chartData?: SheetPlan;
 }
 
 export interface Look {

@@ -96,7 +96,7 @@ for (const [at, code, advice] of [
     await page.evaluate(() => host.stopEditing());
     await expect.poll(sheetNames).toEqual(["Data"]);
     await pane.press("Write to sheet");
-    await expect.poll(sheetNames).toEqual(["Data", "SSD portfolio"]);
+    await expect.poll(sheetNames).toEqual(["Data", "SSD portfolio", "SSD portfolio data"]);
   });
 }
 

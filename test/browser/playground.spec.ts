@@ -69,7 +69,7 @@ test("the pane solves the sample as its live formula does, and the written sheet
   expect(await playground.values("A1:B40")).toEqual(expect.arrayContaining(held));
 
   playground = await openPlayground(page);
-  expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "Mandate", "SSD portfolio"]);
+  expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "Mandate", "SSD portfolio", "SSD portfolio data"]);
 });
 
 test("the pane reads a spilled range, at full precision", async ({ page }) => {

@@ -388,7 +388,7 @@ describe("past the limits", () => {
     expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(5e6);
   });
 
-  test("5,000 assets are optimised, but not laid out pair by pair", async () => {
+  test("5,000 assets are optimized, but not laid out pair by pair", async () => {
     const table = [0.01, -0.01, 0.02].map((value) => Array.from({ length: 5000 }, (_, i) => value + i / 1e6));
     expect((await reportOf("SD.OPTIMIZE", table, "equal", "SSD", "output=report"))["Assets held"]).toBe(1);
     for (const formula of ["SD.MATRIX", "SD.COVARIANCE"])

@@ -1,7 +1,15 @@
 import { call } from "../../src/index";
-import { excess } from "../oracles/definitions";
-import { Program, times } from "../oracles/program";
+import { excess, holds } from "../oracles/definitions";
 import {
+  dominanceWithMandate,
+  keepsMandate,
+  mixesAround,
+  netReturns,
+  robustWithMandate,
+  sampleVariance,
+} from "../oracles/mandate-programs";
+import {
+  ascending,
   column,
   dot,
   equal,
@@ -17,54 +25,27 @@ import {
 } from "../support/cases";
 
 const holding = (current) => [["Asset", "Current"], ...current.map((weight, i) => [`S${i + 1}`, weight])];
+const limitsOf = (current, { sector }) =>
+  sector
+    ? [
+        ["Asset", "Sector", "Current", "Min", "Max"],
+        ...current.map((weight, i) => [
+          `S${i + 1}`,
+          sector.members.includes(i) ? "Oil" : "Tech",
+          weight,
+          "none",
+          "none",
+        ]),
+        ["Oil", "", "", sector.min, sector.max],
+      ]
+    : holding(current);
 const written = (options) =>
   Object.entries(options)
+    .filter(([name]) => name !== "sector")
     .map((pair) => pair.join("="))
     .join("; ");
-const deviation = (x) => Math.sqrt(sum(x.map((value) => (value - mean(x)) ** 2)) / (x.length - 1));
+const deviation = (x) => Math.sqrt(sampleVariance(x));
 const subsets = (items) => items.reduce((all, item) => [...all, ...all.map((each) => [...each, item])], [[]]);
-
-/** Kuosmanen's program on net returns, with a variable for the size of each trade and each weight. */
-function literal(table, y, current, { min = 0, max = 1, turnover, gross, cost = 0, horizon = 1 }, integer = false) {
-  const program = new Program();
-  const w = program.weights(table, equal(table.length), { min, max });
-  const sizesFrom = (centre, charge) =>
-    w.map((weight, i) => {
-      const size = program.variable({ cost: -charge });
-      for (const sign of [1, -1])
-        program.atLeast(
-          [
-            [size, 1],
-            [weight, sign],
-          ],
-          sign * centre[i],
-        );
-      return size;
-    });
-  const trades = sizesFrom(current, cost / horizon);
-  if (turnover !== undefined) program.atMost(times(trades, 0.5), turnover);
-  if (gross)
-    program.atMost(
-      times(
-        sizesFrom(
-          w.map(() => 0),
-          0,
-        ),
-        1,
-      ),
-      gross,
-    );
-  const links = program.matrix(y.length, y.length, { upper: 1, integer });
-  table.forEach((row, t) => {
-    program.atLeast([...times(w, row), ...times(trades, -cost / horizon), ...times(links[t], y, -1)], 0);
-    program.equal(times(links[t], 1), 1);
-    program.equal(
-      links.map((line) => [line[t], 1]),
-      1,
-    );
-  });
-  return program;
-}
 
 const objectiveOf = (name, table, ...args) =>
   reportOf(name, named(table), ...args).then(
@@ -83,6 +64,7 @@ const LINEAR = [
   { turnover: 0.15 },
   { cost: 0.01, horizon: 2 },
   { min: -0.5, gross: 1.3 },
+  { min: -0.2, sector: { members: [0, 2], min: 0.45, max: 0.55 } },
   { min: -0.4, max: 0.7, gross: 1.4, turnover: 0.5, cost: 0.004, horizon: 1 },
 ];
 
@@ -91,11 +73,88 @@ describe.each(["SSD", "FSD"])("%s", (order) => {
     const found = [];
     for (const seed of [1, 2, 4, 5]) {
       const { table, y, current } = marketOf(seed, 6);
-      const args = [column(y), order, `${written(options)}; output=report`, null, holding(current)];
+      const args = [column(y), order, `${written(options)}; output=report`, null, limitsOf(current, options)];
       found.push(await objectiveOf("SD.OPTIMIZE", table, ...args));
-      expect(found.at(-1)).toEqual(closeTo(await literal(table, y, current, options, order === "FSD").maximum()));
+      expect(found.at(-1)).toEqual(
+        closeTo(await dominanceWithMandate(table, y, current, options, order === "FSD").maximum()),
+      );
     }
     expect(found.some(Number.isFinite)).toBe(true);
+  });
+});
+
+describe.each(["returns", "total", "each", "probabilities"])("robust=%s", (kind) => {
+  test.each(LINEAR)("agrees with the literal program under %j", async (options) => {
+    const found = [];
+    for (const seed of [2, 4, 8]) {
+      const { table } = marketOf(seed, 5);
+      const current = [0.3, 0.25, 0.2, 0.25];
+      const own = `robust=${kind}; epsilon=0.001; objective=mean; ${written(options)}; output=report`;
+      found.push(await objectiveOf("SD.OPTIMIZE", table, "equal", "SSD", own, null, limitsOf(current, options)));
+      expect(found.at(-1)).toEqual(closeTo(await robustWithMandate(kind, table, 0.001, current, options).maximum()));
+    }
+    expect(found.some(Number.isFinite)).toBe(true);
+  });
+});
+
+/** Each of 12 returns, at alpha=0.75. */
+const RISKS = {
+  variance: sampleVariance,
+  mad: (x) => mean(x.map((value) => Math.abs(value - mean(x)))),
+  semivariance: (x) => mean(x.map((value) => Math.min(0, value - mean(x)) ** 2)),
+  cvar: (x) => -mean(ascending(x).slice(0, 3)),
+};
+
+describe.each(LINEAR)("under %j, no mix of a fine grid beats", (options) => {
+  const { table, y } = marketOf(2, 12, 3);
+  const current = [0.3, 0.45, 0.25];
+  const net = (weights) => netReturns(table, weights, current, options);
+  const solve = (name, args, own) =>
+    call(name, named(table), ...args, `${own}; ${written(options)}`, null, limitsOf(current, options));
+
+  /** `accepts` takes net returns and a slack. */
+  function expectBest(weights, valueOf, accepts = () => true) {
+    expect([keepsMandate(weights, current, options, 1e-8), accepts(net(weights), 1e-8)]).toEqual([true, true]);
+    const rivals = mixesAround(weights).filter((mix) => keepsMandate(mix, current, options));
+    const value = valueOf(net(weights));
+    expect(rivals.map(net).find((x) => valueOf(x) > value + 1e-8 && accepts(x, 0))).toBeUndefined();
+  }
+
+  const lifted = (x, slack) => x.map((value) => value + slack);
+  test.each([
+    ["TSD", "", (x, slack) => holds("TSD", x, y, undefined, undefined, slack)],
+    ["MV", "", (x, slack) => deviation(x) <= deviation(y) + slack && mean(x) + slack >= mean(y)],
+    [
+      "SSD",
+      "tracking=0.004",
+      (x, slack) =>
+        excess(lifted(x, slack), y, 1) <= 0 && deviation(x.map((value, t) => value - y[t])) <= 0.004 + slack,
+    ],
+  ])("the portfolio of %s %s", async (order, own, accepts) => {
+    expectBest(weightsOf(await solve("SD.OPTIMIZE", [column(y), order], own)), mean, accepts);
+  });
+
+  test("the best net Sharpe ratio", async () => {
+    const sharpe = (x) => (mean(x) + 0.02) / deviation(x);
+    const weights = weightsOf(await solve("SD.MEANRISK", ["sharpe"], "riskfree=-0.02"));
+    expectBest(weights, sharpe);
+  });
+
+  test.each(Object.entries(RISKS))("the frontier of %s, or the least at a net target", async (model, riskOf) => {
+    const own = model === "cvar" ? "alpha=0.75" : "";
+    const [, ...points] = await solve("SD.FRONTIER", [model], `${own}; points=3`);
+    for (const [level, , risk, ...weights] of points) {
+      expect([level, risk]).toEqual([closeTo(mean(net(weights))), closeTo(riskOf(net(weights)))]);
+      expectBest(
+        weights,
+        (x) => -riskOf(x),
+        (x, slack) => mean(x) + slack >= level,
+      );
+    }
+    expectBest(points[0].slice(3), (x) => -riskOf(x));
+    expectBest(points[2].slice(3), mean);
+    const targeted = net(weightsOf(await solve("SD.MEANRISK", [model], `${own}; target=${points[1][0]}`)));
+    expect([mean(targeted), riskOf(targeted)]).toEqual([closeTo(points[1][0]), closeTo(points[1][2])]);
   });
 });
 
@@ -108,7 +167,7 @@ test.each([{ holdings: 2 }, { buyin: 0.3 }, { holdings: 3, buyin: 0.2, min: -0.5
       let best = -Infinity;
       for (const held of subsets(range(4)).filter(({ length }) => length <= holdings)) {
         for (const short of min < 0 ? subsets(held) : [[]]) {
-          const program = literal(table, y, current, options);
+          const program = dominanceWithMandate(table, y, current, options);
           for (const i of range(4)) {
             const [lower, upper] = !held.includes(i) ? [0, 0] : short.includes(i) ? [min, -buyin] : [buyin, 1];
             Object.assign(program.columns[i], { lower, upper });
@@ -174,10 +233,10 @@ test("shadow prices are the literal program's finite differences", async () => {
     null,
     holding(current),
   );
-  const base = await literal(table, y, current, options).maximum();
+  const base = await dominanceWithMandate(table, y, current, options).maximum();
   expect(new Set(rows.map((row) => row[3]))).toEqual(new Set([true, false]));
   for (const [label, , bound, , price] of rows) {
-    const eased = await literal(table, y, current, { ...options, [label]: bound + 1e-4 }).maximum();
+    const eased = await dominanceWithMandate(table, y, current, { ...options, [label]: bound + 1e-4 }).maximum();
     expect(price).toBeCloseTo((eased - base) / 1e-4, 5);
   }
 });

@@ -108,7 +108,7 @@ export function parserOf(name: OptionName): Parser<unknown> {
 }
 
 /** Every formula takes these, so that one range of options can serve a whole sheet. */
-const SHARED_OPTIONS: readonly OptionName[] = [
+export const SHARED_OPTIONS: readonly OptionName[] = [
   "units",
   "input",
   "missing",

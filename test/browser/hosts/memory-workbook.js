@@ -79,10 +79,15 @@ window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) 
       },
       get Format() {
         const parts = { Font: recorder(format(), ["Bold", "Size", "Color"]), Fill: recorder({}, ["Color"]) };
-        return recorder(format(), ["ColumnWidth", "HorizontalAlignment"], parts);
+        return recorder(
+          format(),
+          ["ColumnWidth", "RowHeight", "HorizontalAlignment", "VerticalAlignment", "WrapText"],
+          parts,
+        );
       },
       // Office.js sends a large array in pieces, through these.
       _ValidateArraySize: (...size) => void (size.join() === `${rows},${columns}` || refuse("InvalidArgument")),
+      Merge: () => void (format().isMerged = true),
       Select: () => void (state.selection = range(sheet, row, column, rows, columns).Address),
       GetSpillingToRangeOrNullObject() {
         const size = sheet.cells[row]?.[column]?.spills;
@@ -139,6 +144,8 @@ window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) 
     return {
       Id: sheet.name,
       Name: sheet.name,
+      ShowGridlines: true,
+      PageLayout: recorder(sheet, ["Zoom"]),
       Protection: { Protected: Boolean(sheet.isProtected) },
       Names: namedItems(state.names.filter(({ scope }) => scope === sheet.name)),
       Tables: namedItems(state.tables.filter(({ address }) => address.startsWith(`${sheet.name}!`))),

@@ -1,0 +1,68 @@
+import { accessSync, constants, existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { formatDate } from "../src/cells/values/calendar";
+import { formatCsv } from "../src/files/csv";
+import type { RunOptions } from "../src/workers/engine";
+import { toXlsx, type XlsxWriter } from "../taskpane/report/xlsx";
+import { sampleSheet } from "../taskpane/sample";
+import { readArgument } from "./arguments";
+import { type Given, review } from "./review";
+
+export interface ReportOptions {
+  readonly benchmark: string;
+  readonly out: string;
+  readonly limits?: string;
+  readonly order: string;
+  readonly options?: string;
+  readonly force?: boolean;
+}
+
+function given(word = ""): Given {
+  const cells = readArgument(word);
+  return { word, grid: cells === null ? [] : typeof cells === "object" ? cells : [[cells]] };
+}
+
+/** One line that is written over, and nothing where the output is not a terminal. */
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
+function listen(title: string): RunOptions {
+  showProgress(`${title}…`);
+  return { onProgress: ({ fraction }) => fraction && showProgress(`${title}: ${Math.floor(100 * fraction)}%`) };
+}
+
+export async function writeReport(
+  file: string,
+  { benchmark, out, limits, order, options = "", force }: ReportOptions,
+): Promise<void> {
+  const assertFree = (): void => {
+    if (!force && existsSync(out)) throw new Error(`${out} exists. Choose another name, or add --force to replace it.`);
+  };
+  if (!/\.xlsx$/i.test(out)) throw new Error(`--out must name an xlsx file, not ${out}.`);
+  if (!existsSync(dirname(out))) throw new Error(`The folder ${dirname(out)} does not exist.`);
+  accessSync(dirname(out), constants.W_OK);
+  assertFree();
+  const inputs = { returns: given(file), benchmark: given(benchmark), limits: given(limits), order, options };
+  const sheets = await review(inputs, listen).finally(() => showProgress(""));
+  const bytes = toXlsx((await import("wasm-xlsxwriter/nodejs")) as unknown as XlsxWriter, sheets);
+  // The file gets its name only once it is whole.
+  const partial = `${out}.${process.pid}.part`;
+  try {
+    writeFileSync(partial, bytes, { flag: "wx" });
+    assertFree();
+    renameSync(partial, out);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+  console.log(`Wrote ${out}: ${sheets.map(({ name }) => name).join(", ")}.`);
+}
+
+/** The sample's header and returns, with ISO dates. */
+export function sampleCsv(): string {
+  const { cells } = sampleSheet();
+  const rows = cells.slice(cells.findIndex(([first]) => first === "Date")) as (string | number)[][];
+  return formatCsv(
+    rows.map(([date, ...returns]) => [typeof date === "number" ? formatDate(date, "day") : date, ...returns]),
+  );
+}

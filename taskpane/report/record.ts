@@ -1,0 +1,31 @@
+import metadata from "../../package.json";
+import type { Grid } from "../../src/cells/grid";
+import type { Section } from "../../src/studies/findings";
+import { fingerprint } from "../../src/workers/fingerprint";
+
+/** Sixteen hexadecimal digits, which change with any cell. Blanks count alike, however their host passes them. */
+function shortFingerprint(ranges: readonly Grid[]): string {
+  const { key } = fingerprint(ranges.map((grid) => grid.map((row) => row.map((cell) => cell ?? ""))));
+  const [a, b, c, d] = key.split(",").map(Number);
+  return [a ^ c, b ^ d].map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
+}
+
+/** What lets someone else reproduce a report. `args` are those of its formula, of which the ranges are its data. */
+export function recordOf(
+  inputs: readonly (readonly [string, string])[],
+  args: readonly Grid[],
+  now = new Date(),
+): Section {
+  const local = new Date(now.getTime() - 60_000 * now.getTimezoneOffset());
+  return {
+    title: "Inputs and settings",
+    header: ["Item", "Value"],
+    rows: [
+      ...inputs,
+      ["Fingerprint of the data", shortFingerprint(args.filter((grid) => grid.length > 1 || grid[0]?.length > 1))],
+      ["Made", `${local.toISOString().slice(0, 10)}, by Stochastic Dominance for Excel ${metadata.version}`],
+    ],
+    formats: ["general"],
+    shown: "no",
+  };
+}

@@ -1,0 +1,153 @@
+// Sheets as an xlsx file with native charts. The library is large, so the caller loads it and passes it in.
+import type * as Writer from "wasm-xlsxwriter/web";
+import { type Cell, isBlank } from "../../src/cells/grid";
+import { sum } from "../../src/numeric/vectors";
+import { colorsOf } from "../charts/colors";
+import { freeSheetName } from "../workbook/references";
+import {
+  type ChartPlan,
+  type FormulaCell,
+  isFormula,
+  LOOKS,
+  type SheetPlan,
+  type Styled,
+} from "../workbook/sheet-plan";
+
+export type XlsxWriter = Omit<typeof Writer, "default" | "initSync">;
+
+const PIXELS_PER_CHARACTER = 7;
+const COLUMN_PADDING = 5;
+const ROW_PIXELS = 20;
+/** Excel's own limit for a cell. */
+const MOST_CHARACTERS = 32_767;
+
+const CHART_TYPES = {
+  bars: "Column",
+  stacked: "ColumnStacked",
+  lines: "Line",
+  curves: "ScatterStraight",
+  points: "ScatterStraightWithMarkers",
+} as const;
+
+type Style = Omit<Styled, "row" | "column" | "rows" | "columns">;
+
+function formatOf(writer: XlsxWriter, { look, numberFormat, alignsRight, wraps, font }: Style): Writer.Format {
+  const { isBold, size, color, fill } = { ...(look && LOOKS[look]), ...font };
+  let format = new writer.Format().setAlign(writer.FormatAlign.Top);
+  if (isBold) format = format.setBold();
+  if (size) format = format.setFontSize(size);
+  if (color) format = format.setFontColor(writer.Color.parse(color));
+  if (fill) format = format.setBackgroundColor(writer.Color.parse(fill));
+  if (numberFormat) format = format.setNumFormat(numberFormat);
+  if (alignsRight) format = format.setAlign(writer.FormatAlign.Right);
+  return wraps ? format.setTextWrap() : format;
+}
+
+/** Text is written as text whatever it begins with. Only a `FormulaCell` is a formula. */
+function writeCell(
+  writer: XlsxWriter,
+  sheet: Writer.Worksheet,
+  [r, c]: readonly number[],
+  cell: Cell | FormulaCell,
+  format: Writer.Format,
+): void {
+  if (isFormula(cell)) {
+    const { formula, value, spill: [rows, columns] = [1, 1] } = cell;
+    const result = typeof value === "boolean" ? String(value).toUpperCase() : String(value ?? "");
+    sheet.writeDynamicArrayFormulaWithFormat(
+      r,
+      c,
+      r + rows - 1,
+      c + columns - 1,
+      new writer.Formula(formula).setResult(result),
+      format,
+    );
+  } else if (typeof cell === "number") sheet.writeNumberWithFormat(r, c, cell, format);
+  else if (typeof cell === "boolean") sheet.writeBooleanWithFormat(r, c, cell, format);
+  else if (cell === null || cell === "") sheet.writeBlank(r, c, format);
+  else sheet.writeStringWithFormat(r, c, cell.slice(0, MOST_CHARACTERS), format);
+}
+
+function fill(writer: XlsxWriter, sheet: Writer.Worksheet, plan: SheetPlan): void {
+  const styles: Style[][] = [];
+  for (const { row, column, rows, columns, ...style } of plan.styles) {
+    for (let r = row; r < row + rows; r++)
+      for (let c = column; c < column + columns; c++) (styles[r] ??= [])[c] = { ...styles[r][c], ...style };
+  }
+  const formats = new Map<string, Writer.Format>();
+  const formatAt = (r: number, c: number): Writer.Format => {
+    const key = JSON.stringify(styles[r]?.[c] ?? {});
+    const format = formats.get(key) ?? formatOf(writer, styles[r]?.[c] ?? {});
+    formats.set(key, format);
+    return format;
+  };
+  for (const { row, column, columns, wraps } of plan.styles)
+    if (wraps && columns > 1) sheet.mergeRange(row, column, row, column + columns - 1, "", formatAt(row, column));
+  // A result's own cells come after its formula, which fills them with zeros.
+  plan.cells.forEach((line, r) =>
+    line.forEach((cell, c) => {
+      if (isFormula(cell) || cell === "" || !isBlank(cell) || styles[r]?.[c])
+        writeCell(writer, sheet, [r, c], cell, formatAt(r, c));
+    }),
+  );
+  plan.columnWidths.forEach((width, c) => sheet.setColumnWidth(c, width));
+  for (const [row, points] of plan.rowHeights ?? []) sheet.setRowHeight(row, points);
+  sheet.setPrintFitToPages(1, 0);
+  if (plan.isPage)
+    sheet.setScreenGridlines(false).setMargins(0.6, 0.6, 0.6, 0.7, 0.3, 0.3).setFooter("&L&A&RPage &P of &N");
+}
+
+function chartOf(writer: XlsxWriter, plan: ChartPlan, source: SheetPlan, widths: readonly number[]): Writer.Chart {
+  const { kind, title, xTitle, yTitle, formats, data, frame } = plan;
+  const chart = new writer.Chart(writer.ChartType[CHART_TYPES[kind]]);
+  const rangeOf = (column: number): Writer.ChartRange =>
+    writer.ChartRange.newFromRange(source.name, data.row + 1, column, data.row + data.rows - 1, column);
+  const names = source.cells[data.row].slice(1, data.columns).map((name) => (typeof name === "string" ? name : ""));
+  // The library would take a name such as "A!B1" for a range, so such a mark is parted from its sheet.
+  const literal = (text: string): string => text.replace(/^=/, " =").replaceAll("!", "! ");
+  colorsOf(names).forEach((hex, k) => {
+    const color = (): Writer.Color => writer.Color.parse(hex);
+    const format =
+      kind === "bars" || kind === "stacked"
+        ? new writer.ChartFormat().setSolidFill(new writer.ChartSolidFill().setColor(color()))
+        : new writer.ChartFormat().setLine(new writer.ChartLine().setColor(color()).setWidth(1.5));
+    const series = new writer.ChartSeries().setName(literal(names[k])).setFormat(format);
+    chart.pushSeries(series.setCategories(rangeOf(0)).setValues(rangeOf(k + 1)));
+  });
+  const font = (size: number): Writer.ChartFont => new writer.ChartFont().setSize(size);
+  chart.title().setName(literal(title)).setFont(font(10).setBold());
+  [chart.xAxis(), chart.yAxis()].forEach((axis, k) => {
+    axis
+      .setName(literal([xTitle, yTitle][k]))
+      .setNameFont(font(8).unsetBold())
+      .setFont(font(8));
+    if (formats) axis.setNumFormat(formats[k].replace(/0\.0+%/, "0.0##%"));
+  });
+  if (names.length > 1) chart.legend().setPosition(writer.ChartLegendPosition.Bottom).setFont(font(8));
+  else chart.legend().setHidden();
+  const spanned = widths.slice(frame.column, frame.column + frame.columns);
+  return chart
+    .setWidth(sum(spanned) * PIXELS_PER_CHARACTER + (spanned.length - 1) * COLUMN_PADDING)
+    .setHeight(frame.rows * ROW_PIXELS);
+}
+
+/** The sheets in order, and then those of their charts' data. */
+export function toXlsx(writer: XlsxWriter, plans: readonly SheetPlan[]): Uint8Array {
+  const workbook = new writer.Workbook();
+  const names: string[] = [];
+  const add = (plan: SheetPlan): [Writer.Worksheet, SheetPlan] => {
+    const name = freeSheetName(plan.name, names);
+    names.push(name);
+    const sheet = workbook.addWorksheet().setName(name);
+    fill(writer, sheet, plan);
+    return [sheet, { ...plan, name }];
+  };
+  for (const [sheet, plan] of plans.map(add)) {
+    const source = plan.chartData ? add(plan.chartData)[1] : plan;
+    for (const chart of plan.charts) {
+      const own = plans.find(({ name }) => name === chart.sheet) ?? source;
+      sheet.insertChart(chart.frame.row, chart.frame.column, chartOf(writer, chart, own, plan.columnWidths));
+    }
+  }
+  return workbook.saveToBufferSync();
+}

@@ -1,0 +1,113 @@
+import { expect, test } from "@playwright/test";
+import { strFromU8, unzipSync } from "fflate";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { openFile } from "../../src/files/open";
+import { SMALL } from "./hosts/data";
+import { openExcel } from "./hosts/excel";
+import { openPlayground } from "./hosts/playground";
+
+const hasLibreOffice = !spawnSync("soffice", ["--version"]).error;
+
+/** The text of the first pages of the PDF that LibreOffice makes of a workbook. */
+function printed(path) {
+  const profile = `-env:UserInstallation=file://${dirname(path)}/profile`;
+  const { stderr } = spawnSync("soffice", [
+    profile,
+    "--headless",
+    "--convert-to",
+    "pdf",
+    "--outdir",
+    dirname(path),
+    path,
+  ]);
+  expect(String(stderr).replace(/.*javaldx.*\n/, "")).toBe("");
+  return String(execFileSync("pdftotext", ["-layout", path.replace(/xlsx$/, "pdf"), "-"])).split("\f");
+}
+
+const partsOf = (path) => unzipSync(readFileSync(path));
+const chartsIn = (path) => Object.keys(partsOf(path)).filter((name) => /charts\/chart\d+\.xml$/.test(name));
+
+test("sdx report writes the review, keeps text as text, and overwrites nothing unasked", async () => {
+  const folder = test.info().outputPath();
+  mkdirSync(folder, { recursive: true });
+  const sdx = (...args) =>
+    spawnSync(process.execPath, [resolve("dist/node/sdx.js"), ...args], { cwd: folder, encoding: "utf8" });
+  writeFileSync(`${folder}/returns.csv`, sdx("sample").stdout.replace("Tech", "=1+1"));
+  const report = (...more) => sdx("report", "returns.csv", "--benchmark", "Index", ...more);
+  expect(report("--options", "max=0.01").stderr).toContain("The limits conflict");
+  expect(report("--options", "mxa=0.3")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('nearest is "max"'),
+  });
+  expect(readdirSync(folder)).toEqual(["returns.csv"]);
+
+  expect(report("--options", "max=0.3").status).toBe(0);
+  const path = `${folder}/report.xlsx`;
+  const written = readFileSync(path);
+  expect(report().stderr).toContain("add --force");
+  expect(readFileSync(path).equals(written)).toBe(true);
+  const rows = openFile(path, written).flatMap(({ sheet, grid }) => (sheet === "SSD portfolio" ? grid : []));
+  expect(rows.map((row) => row.slice(0, 2))).toContainEqual(["=1+1", expect.closeTo(0.3, 9)]);
+  expect(Object.values(partsOf(path)).filter((part) => /<f[ >]/.test(strFromU8(part)))).toEqual([]);
+  expect(chartsIn(path).length).toBeGreaterThan(8);
+
+  test.skip(!hasLibreOffice, "LibreOffice is not installed.");
+  const pages = printed(path);
+  expect(pages[0]).toMatch(/Every risk-averse investor[^]*Key figures[^]*Holdings[^]*All holdings/);
+  expect(pages.join()).toMatch(/Fingerprint of the data +[\da-f]{16}[^]*Dominance check[^]*Efficiency[^]*SSD sweep/);
+});
+
+test("an exported workbook has the reports' charts, and opens again with its formulas", async ({ page }) => {
+  const playground = await openPlayground(page);
+  const { pane } = playground;
+  for (const [tab, button] of [
+    ["Backtest", "Run"],
+    ["Optimize", "Solve"],
+  ]) {
+    await pane.open(tab);
+    await pane.run(button);
+    await pane.press("Write to sheet");
+    await pane.sees("Written to the sheet");
+  }
+  await page.screenshot({ path: test.info().outputPath("report.png") });
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Export workbook" }).click();
+  const path = test.info().outputPath("Workbook.xlsx");
+  await (await downloading).saveAs(path);
+  expect(chartsIn(path).length).toBeGreaterThan(3);
+  const sample = strFromU8(partsOf(path)["xl/worksheets/sheet1.xml"]);
+  expect(sample).toMatch(
+    /ref="L13:M20"[^>]*>SD.OPTIMIZE\(A6:I126,J6:J126\)<\/f><v>Tech<\/v><\/c><c r="M13"[^>]*><v>0.61/,
+  );
+
+  await page.locator("input[type=file]").setInputFiles(path);
+  await expect.poll(() => playground.sheetNames()).toHaveLength(14);
+  expect(await playground.formulas("L13")).toEqual([["=SD.OPTIMIZE(A6:I126,J6:J126)"]]);
+  await playground.shows("L13:L14", [["Tech"], ["Banks"]]);
+
+  test.skip(!hasLibreOffice, "LibreOffice is not installed.");
+  expect(printed(path).join()).toMatch(/Growth of 1[^]*Key figures/);
+});
+
+test("in Excel a report is one page wide, and its charts take their data from a second sheet", async ({ page }) => {
+  const excel = await openExcel(page, { sheets: { Data: SMALL }, selection: "Data!A1:B4", isCurrent: true });
+  await excel.pane.press("Use selection for Returns");
+  await excel.pane.open("Optimize");
+  await excel.pane.run("Solve");
+  await excel.pane.press("Write to sheet");
+  await excel.pane.sees("Written to the sheet SSD portfolio.");
+  const { Zoom, charts, cells } = await excel.sheet("SSD portfolio");
+  expect(Zoom).toMatchObject({ horizontalFitToPages: 1 });
+  expect(charts.map(({ source }) => source.split("!")[0])).toEqual(Array(3).fill("'SSD portfolio data'"));
+  expect(cells.map(([first]) => first)).toEqual(expect.arrayContaining(["Formula", "Fingerprint of the data", "Made"]));
+});
+
+test("the manual can be searched", async ({ page }) => {
+  await page.goto("manual.html");
+  await page.getByLabel("Search the manual").fill("shadow price");
+  await page.getByRole("link", { name: "The mandate (Formulas)" }).click();
+  await expect(page).toHaveURL(/docs\/formulas.html#the-mandate$/);
+  await expect(page.locator("nav [aria-current]")).toHaveText("Formulas");
+});
