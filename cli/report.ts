@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { formatDate } from "../src/cells/values/calendar";
 import { formatCsv } from "../src/files/csv";
 import type { RunOptions } from "../src/workers/engine";
-import { toXlsx, type XlsxWriter } from "../taskpane/report/xlsx";
+import { toXlsx } from "../taskpane/report/xlsx";
 import { sampleSheet } from "../taskpane/sample";
 import { readArgument } from "./arguments";
 import { type Given, review } from "./review";
@@ -45,7 +45,7 @@ export async function writeReport(
   assertFree();
   const inputs = { returns: given(file), benchmark: given(benchmark), limits: given(limits), order, options };
   const sheets = await review(inputs, listen).finally(() => showProgress(""));
-  const bytes = toXlsx((await import("wasm-xlsxwriter/nodejs")) as unknown as XlsxWriter, sheets);
+  const bytes = toXlsx(await import("wasm-xlsxwriter/nodejs"), sheets);
   // The file gets its name only once it is whole.
   const partial = `${out}.${process.pid}.part`;
   try {

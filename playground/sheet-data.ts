@@ -67,7 +67,7 @@ export function toSheetData({
     columnCount: widthOf(cells) + SPARE.columns,
     defaultColumnWidth: FULL_NUMBER_WIDTH * PIXELS_PER_CHARACTER,
     columnData: Object.fromEntries(columnWidths.map((characters, c) => [c, { w: characters * PIXELS_PER_CHARACTER }])),
-    rowData: Object.fromEntries([
+    rowData: Object.fromEntries<{ h: number; ia?: BooleanNumber }>([
       ...styles.flatMap(({ look, row }) => (look === "title" ? [[row, { h: 32 }] as const] : [])),
       ...rowHeights.map(([row, points]) => [row, { h: points / POINTS_PER_PIXEL, ia: BooleanNumber.FALSE }] as const),
     ]),

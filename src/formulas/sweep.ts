@@ -68,9 +68,15 @@ function split(data: MarketData, holdout = 0): [Market, Market | null] {
 }
 
 /** Errors in returns for a benchmark of weights: by Kozmík's program where it fits, and otherwise by the exact one. */
-function defaultKind({ scenarios, benchmark }: Market, order: Sweep["model"]["order"], { floor }: Options): BallKind {
+function defaultKind(
+  { scenarios, benchmark }: Market,
+  order: Sweep["model"]["order"],
+  { floor, window, hold }: Options,
+): BallKind {
   if (!benchmark.weights || floor !== undefined) return "probabilities";
-  return order === "SSD" && scenarios.returns.rows > MOST_COUPLED_SCENARIOS ? "total" : "returns";
+  // Kozmík's program takes seconds on a long window, which a walk would pay hundreds of times.
+  const isTooSlow = scenarios.returns.rows > MOST_COUPLED_SCENARIOS || (window ?? hold) !== undefined;
+  return order === "SSD" && isTooSlow ? "total" : "returns";
 }
 
 export function planSweep([

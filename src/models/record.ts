@@ -19,13 +19,18 @@ export interface EpsilonChoice {
 /** A record of fewer holding periods says too little to choose by. */
 export const FEWEST_PERIODS = 4;
 
+/** Gaps within this share of each other differ only by the rounding of the solves. */
+const SAME_GAP = 1e-7;
+
 /** The smallest ε that dominated out of sample, or else the one with the least gap. Null if no point has a record. */
 export function chooseEpsilon(
   points: readonly { readonly epsilon: number; readonly walkForward: Pick<WalkForward, "gap"> | null }[],
 ): EpsilonChoice | null {
   // A gap below 0 is a margin to spare, which is no reason to prefer a larger ε.
-  const [best] = points
-    .flatMap(({ epsilon, walkForward }) => (walkForward ? [{ epsilon, gap: Math.max(0, walkForward.gap) }] : []))
-    .sort((a, b) => a.gap - b.gap || a.epsilon - b.epsilon);
+  const recorded = points.flatMap(({ epsilon, walkForward }) =>
+    walkForward ? [{ epsilon, gap: Math.max(0, walkForward.gap) }] : [],
+  );
+  const least = Math.min(...recorded.map(({ gap }) => gap));
+  const [best] = recorded.filter(({ gap }) => gap <= least * (1 + SAME_GAP)).sort((a, b) => a.epsilon - b.epsilon);
   return best ? { epsilon: best.epsilon, held: best.gap === 0 } : null;
 }

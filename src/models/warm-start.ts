@@ -2,7 +2,7 @@
 // So a cut of a smaller ε still holds, and once nothing dominates, nothing will.
 import { times } from "../numeric/matrix";
 import { type ConvexOptimum, type DominanceByCuts, optimizeByCuts } from "../portfolio/convex";
-import type { Market } from "../portfolio/market";
+import { type Market, unitOf } from "../portfolio/market";
 import { OutOfReach } from "../portfolio/optimum";
 import type { MeanCut, Requirement } from "../portfolio/requirement";
 import type { Ball } from "../robust/ball";
@@ -20,6 +20,8 @@ export interface WarmStart {
 
 /** A solve with no solution has no binding cuts to hand on, so it hands on its last few. */
 const LAST_CUTS = 20;
+/** In typical moves. */
+const CLEAR = 1e-3;
 
 /** As `optimizeByCuts`. The answer is checked by the requirement's own gap, which takes nothing from `warm`. */
 export function optimizeFrom(
@@ -37,7 +39,9 @@ export function optimizeFrom(
     return found;
   };
   const { neighbour } = warm;
-  const inherited = neighbour ? cuts(times(market.scenarios.returns, neighbour), 0, neighbour) : [];
+  // Only clear violations are sought. The benchmark's own weights meet every cut exactly, which no search could settle.
+  const depth = CLEAR * unitOf(market.scenarios);
+  const inherited = neighbour ? cuts(times(market.scenarios.returns, neighbour), depth, neighbour) : [];
   const knownCuts = [...(warm.cuts ?? []), ...inherited];
   const started = { ...problem, requirement: { ...problem.requirement, cuts }, knownCuts };
   try {

@@ -54,14 +54,21 @@ export function holdingCharts(
   ];
 }
 
-/** Every asset that the portfolio or the benchmark holds, by size. */
+/** The holdings by size, and one row for what only the benchmark holds. */
 export function holdingTable(names: readonly string[], weights: Float64Array, benchmark: Float64Array | null): Section {
-  const assets = [...new Set([...heldIn(weights), ...(benchmark ? heldIn(benchmark) : [])])];
+  const assets = heldIn(weights);
+  const others = benchmark ? heldIn(benchmark).filter((i) => Math.abs(weights[i]) <= HELD) : [];
+  const left = sum(others.map((i) => benchmark?.[i] ?? 0));
   return {
     title: "All holdings",
     place: "holdings",
     header: ["Asset", "Weight", ...(benchmark ? [BENCHMARK, "Active"] : [])],
-    rows: assets.map((i) => [names[i], weights[i], ...(benchmark ? [benchmark[i], weights[i] - benchmark[i]] : [])]),
+    rows: [
+      ...assets.map((i) => [names[i], weights[i], ...(benchmark ? [benchmark[i], weights[i] - benchmark[i]] : [])]),
+      ...(others.length > 0
+        ? [[others.length === 1 ? names[others[0]] : `${others.length} not held`, 0, left, -left]]
+        : []),
+    ],
     formats: ["general", "weight"],
     shown: "folded",
   };

@@ -17,6 +17,8 @@ const CHART_ROWS = 13;
 const FIRST_CHARTS = 2;
 /** In points. */
 const LINE_HEIGHT = 15;
+/** In points: what both A4 and Letter hold, once the sheet is scaled to their width. */
+const PAGE_HEIGHT = 720;
 /** A longer table that the pane does not show either is data, and not for reading. */
 const MOST_UNSHOWN_ROWS = 60;
 
@@ -24,9 +26,11 @@ interface Draft {
   readonly cells: (readonly Cell[])[];
   readonly styles: Styled[];
   readonly heights: [row: number, points: number][];
+  /** The first row of each table and of each row of charts. */
+  readonly starts: number[];
 }
 
-const newDraft = (): Draft => ({ cells: [], styles: [], heights: [] });
+const newDraft = (): Draft => ({ cells: [], styles: [], heights: [], starts: [] });
 const widthOf = (column: number, columns: number): number => sum(WIDTHS.slice(column, column + columns));
 const textLength = (value: Value | undefined): number => (typeof value === "string" ? value.length : 0);
 
@@ -61,21 +65,24 @@ function numberFormatOf(section: Section, column: number): string {
 /** `shown` are the section's columns, and `places` where each is on the sheet. */
 function numberStyles(section: Section, top: number, shown: readonly number[], places: readonly number[]): Styled[] {
   const { rows, rowFormats = [] } = section;
-  const numeric = indices(shown.length).filter((k) => rows.some((row) => typeof row[shown[k]] === "number"));
-  return numeric.flatMap((k) => [
-    { ...area(top + 1, places[k], rows.length), numberFormat: numberFormatOf(section, shown[k]) },
-    ...(k > 0 && rows.every((row) => textLength(row[shown[k]]) <= WIDTHS[1])
-      ? [{ ...area(top, places[k], rows.length + 1), alignsRight: true }]
-      : []),
-    ...rowFormats.flatMap((format, r) =>
-      format && k > 0 ? [{ ...area(top + 1 + r, places[k]), numberFormat: sheetFormat(format, rows[r]) }] : [],
-    ),
-  ]);
+  return shown.flatMap((c, k) => {
+    const hasNumbers = rows.some((row) => typeof row[c] === "number");
+    const isShort = rows.every((row) => textLength(row[c]) <= WIDTHS[1]);
+    return [
+      ...(hasNumbers ? [{ ...area(top + 1, places[k], rows.length), numberFormat: numberFormatOf(section, c) }] : []),
+      ...(isShort && (hasNumbers || k > 0) ? [{ ...area(top, places[k], rows.length + 1), alignsRight: true }] : []),
+      ...rowFormats.flatMap((format, r) =>
+        format && k > 0 ? [{ ...area(top + 1 + r, places[k]), numberFormat: sheetFormat(format, rows[r]) }] : [],
+      ),
+    ];
+  });
 }
 
 /** A table too wide for the page goes on below, with its first column again. Spare columns go to the longest text. */
 function addTable(draft: Draft, section: Section): void {
   const { title, header, rows, note } = section;
+  // The holdings begin on the first page, however many they are.
+  if (section.place !== "holdings") draft.starts.push(draft.cells.length);
   addParagraph(draft, title, "heading");
   const others = indices(header.length).slice(1);
   for (let from = 0; from < others.length; from += WIDTHS.length - 1) {
@@ -124,6 +131,7 @@ function addCharts(draft: Draft, data: Draft, sections: readonly Section[]): Cha
   return sections.flatMap((section, k) => {
     const { title, header, chart } = section;
     if (!chart) return [];
+    if (k % 2 === 0) draft.starts.push(draft.cells.length);
     if (k % 2 === 0) draft.cells.push(...Array.from({ length: CHART_ROWS + 1 }, () => []));
     const [column, columns] = sections.length === k + 1 && k % 2 === 0 ? [0, WIDTHS.length] : CHART_PLACES[k % 2];
     return {
@@ -136,6 +144,22 @@ function addCharts(draft: Draft, data: Draft, sections: readonly Section[]): Cha
       frame: area(draft.cells.length - CHART_ROWS - 1, column, CHART_ROWS, columns),
     };
   });
+}
+
+/** Rows that begin a page, so that no chart is cut in two, nor any table that fits on one. */
+function pageBreaksOf({ cells, heights, starts }: Draft): number[] {
+  const taller = new Map(heights);
+  const breaks: number[] = [];
+  let used = sum(indices(starts[0]).map((r) => taller.get(r) ?? LINE_HEIGHT));
+  starts.forEach((start, k) => {
+    const height = sum(
+      indices((starts[k + 1] ?? cells.length) - start).map((r) => taller.get(start + r) ?? LINE_HEIGHT),
+    );
+    const isMoved = used + height > PAGE_HEIGHT && height <= PAGE_HEIGHT;
+    if (isMoved) breaks.push(start);
+    used = isMoved ? height : (used + height) % PAGE_HEIGHT;
+  });
+  return breaks;
 }
 
 /** `record` says what the findings were worked out from. */
@@ -166,6 +190,7 @@ export function reportSheet({ title, sentence, sections }: Findings, record: Sec
     columnWidths: WIDTHS,
     charts,
     isPage: true,
+    pageBreaks: pageBreaksOf(draft),
     chartData:
       data.cells.length > 0
         ? {

@@ -1,4 +1,5 @@
 // Sheets as an xlsx file with native charts. The library is large, so the caller loads it and passes it in.
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type * as Writer from "wasm-xlsxwriter/web";
 import { type Cell, isBlank } from "../../src/cells/grid";
 import { sum } from "../../src/numeric/vectors";
@@ -131,6 +132,30 @@ function chartOf(writer: XlsxWriter, plan: ChartPlan, source: SheetPlan, widths:
     .setHeight(frame.rows * ROW_PIXELS);
 }
 
+const PALE_GRIDLINES =
+  '<c:majorGridlines><c:spPr><a:ln><a:solidFill><a:srgbClr val="E0E0E0"/></a:solidFill></a:ln></c:spPr></c:majorGridlines>';
+
+/** What the library has no call for: axis labels at the edge and not through zero, pale gridlines, and page breaks. */
+function finished(bytes: Uint8Array, plans: readonly SheetPlan[]): Uint8Array {
+  const parts = unzipSync(bytes);
+  const edit = (name: string, change: (xml: string) => string): void =>
+    void (parts[name] = strToU8(change(strFromU8(parts[name]))));
+  for (const name of Object.keys(parts).filter((each) => /^xl\/charts\/chart\d+\.xml$/.test(each))) {
+    edit(name, (xml) =>
+      xml
+        .replaceAll('<c:tickLblPos val="nextTo"/>', '<c:tickLblPos val="low"/>')
+        .replaceAll("<c:majorGridlines/>", PALE_GRIDLINES),
+    );
+  }
+  plans.forEach(({ pageBreaks = [] }, k) => {
+    const count = pageBreaks.length;
+    const breaks = pageBreaks.map((row) => `<brk id="${row}" max="16383" man="1"/>`).join("");
+    const element = `<rowBreaks count="${count}" manualBreakCount="${count}">${breaks}</rowBreaks>`;
+    if (count > 0) edit(`xl/worksheets/sheet${k + 1}.xml`, (xml) => xml.replace("</headerFooter>", `$&${element}`));
+  });
+  return zipSync(parts);
+}
+
 /** The sheets in order, and then those of their charts' data. */
 export function toXlsx(writer: XlsxWriter, plans: readonly SheetPlan[]): Uint8Array {
   const workbook = new writer.Workbook();
@@ -149,5 +174,5 @@ export function toXlsx(writer: XlsxWriter, plans: readonly SheetPlan[]): Uint8Ar
       sheet.insertChart(chart.frame.row, chart.frame.column, chartOf(writer, chart, own, plan.columnWidths));
     }
   }
-  return workbook.saveToBufferSync();
+  return finished(workbook.saveToBufferSync(), plans);
 }

@@ -52,6 +52,8 @@ export interface SheetPlan {
   readonly rowHeights?: readonly (readonly [row: number, points: number])[];
   /** It is for reading: one printed page wide, and without gridlines. */
   readonly isPage?: boolean;
+  /** For a file: the rows that begin a printed page. */
+  readonly pageBreaks?: readonly number[];
   /** A second sheet, added with this one, that has the data of its charts. */
   readonly chartData?: SheetPlan;
 }

@@ -66,7 +66,7 @@ test("the pane solves the sample as its live formula does, and the written sheet
   await pane.press("Write to sheet");
   await pane.sees("Written to the sheet SSD portfolio");
   const held = live.filter(([, weight]) => weight > 0).map(([name, weight]) => [name, expect.closeTo(weight, 9)]);
-  expect(await playground.values("A1:B40")).toEqual(expect.arrayContaining(held));
+  expect(await playground.values("A1:B60")).toEqual(expect.arrayContaining(held));
 
   playground = await openPlayground(page);
   expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "Mandate", "SSD portfolio", "SSD portfolio data"]);

@@ -63,7 +63,7 @@ test("an exported workbook has the reports' charts, and opens again with its for
   const playground = await openPlayground(page);
   const { pane } = playground;
   for (const [tab, button] of [
-    ["Backtest", "Run"],
+    ["Backtest", "Run backtest"],
     ["Optimize", "Solve"],
   ]) {
     await pane.open(tab);

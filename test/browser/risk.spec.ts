@@ -47,9 +47,10 @@ testOnBoth(
 
     await pane.press("Write to sheet");
     await pane.sees("Written to the sheet SSD worst case");
-    const cells = isExcel ? (await host.sheet("SSD worst case")).cells : await host.values("A1:B60");
+    const cells = isExcel ? (await host.sheet("SSD worst case")).cells : await host.values("A1:B120");
     expect(cells.map(([label]) => label)).toEqual(
-      expect.arrayContaining(["Scenarios moved most", "Assets moved most", "Bounds", "Worst-case distribution"]),
+      expect.arrayContaining(["Scenarios moved most", "Assets moved most", "Bounds"]),
     );
+    if (isExcel) expect((await host.sheet("SSD worst case data")).cells.flat()).toContain("Worst-case distribution");
   },
 );

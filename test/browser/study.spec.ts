@@ -196,7 +196,7 @@ test("a playground workbook of the first release opens whole", async ({ page }) 
   await page.goto("licence.txt");
   await storedWorkbook(page, STORED);
   const playground = await openPlayground(page);
-  expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "Mandate", "TSD portfolio", "TSD portfolio data"]);
+  expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "TSD portfolio"]);
   await expectFormat1(playground.pane);
 });
 

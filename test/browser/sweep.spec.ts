@@ -62,7 +62,7 @@ testOnBoth(
 
     await pane.press("Write to sheet");
     await pane.sees("Written to the sheet SSD sweep");
-    const cells = isExcel ? (await host.sheet("SSD sweep")).cells : await host.values("A1:B45");
+    const cells = isExcel ? (await host.sheet("SSD sweep")).cells : await host.values("A1:B160");
     expect(cells.map(([label]) => label)).toEqual(expect.arrayContaining(["Tech", "Summary", "Rows held out"]));
     if (isExcel)
       expect((await host.sheet("SSD sweep")).charts.map(({ type }) => type)).toEqual([

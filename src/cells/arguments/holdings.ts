@@ -43,7 +43,8 @@ export function readHoldings(table: LimitsTable, data: AssetData, options: Optio
       `Limits: ${quoted(data.listedNames[lost])} is held, but was dropped for its missing returns. Try missing=drop-rows.`,
     );
   }
-  const own = table.rates && pick(table.rates, kept).map((rate) => (Number.isNaN(rate) ? (cost ?? 0) : rate));
+  const stated = table.rates?.every(Number.isNaN) ? undefined : table.rates;
+  const own = stated && pick(stated, kept).map((rate) => (Number.isNaN(rate) ? (cost ?? 0) : rate));
   const rates = own ?? (cost === undefined ? undefined : new Float64Array(kept.length).fill(cost));
   if (horizon !== undefined && !rates)
     throw new BadInput("Options: horizon spreads the cost of trading, so it needs cost= or a Cost column in Limits.");

@@ -144,7 +144,7 @@ window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) 
     return {
       Id: sheet.name,
       Name: sheet.name,
-      ShowGridlines: true,
+      Gridlines: true,
       PageLayout: recorder(sheet, ["Zoom"]),
       Protection: { Protected: Boolean(sheet.isProtected) },
       Names: namedItems(state.names.filter(({ scope }) => scope === sheet.name)),
