@@ -85,7 +85,13 @@ export const frontierFormula: Formula = {
       withAdvice(() => solveFrontier(data.scenarios, limits, model, points, budget), setting, budget),
     );
     if (output === "report")
-      return [...solveRows(frontier[0], seconds), ["Model", risk], ["Points", points], ...readingRows(data, options)];
+      return [
+        ...solveRows(frontier[0], seconds),
+        ["Model", risk],
+        ["Points", points],
+        ...readingRows(data, options),
+        ...limits.cautions.map((caution) => ["Note", caution]),
+      ];
     return [
       ["Mean", "Deviation", TITLES[risk], ...names],
       ...frontier.map(({ mean, deviation, objective, weights }) => [mean, deviation, objective, ...weights]),

@@ -91,6 +91,7 @@ export function planSweep([
   const order = readChoice(orderCell, "Order", ROBUST_ORDERS, "SSD");
   const options = readOptions(optionCells, [
     ...MODEL_OPTIONS.filter((name) => name !== "epsilon"),
+    "value",
     "holdout",
     ...WALK_OPTIONS,
     "output",

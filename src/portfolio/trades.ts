@@ -1,6 +1,7 @@
 // The trades from the current holdings to a target, in weights and in whole shares.
 import { BadInput } from "../errors";
 import { indices, sum } from "../numeric/vectors";
+import { LIMIT_TOLERANCE } from "./limits";
 import type { Mandate } from "./mandate";
 
 export interface Trades {
@@ -11,7 +12,7 @@ export interface Trades {
   readonly costs: Float64Array;
   /** Bought, or sold where negative. */
   readonly shares?: Float64Array;
-  /** In money, with whole shares: what is left when they and their costs are paid for. */
+  /** In money, with whole shares: what is left when they and their costs are paid for. Negative if the target borrows. */
   readonly cash?: number;
 }
 
@@ -43,7 +44,9 @@ export function tradesOf(target: Float64Array, mandate: Mandate): Trades {
       if (shares[i] === 0) return weight;
       return shares[i] === sharesFor(0, i) ? 0 : weight + (shares[i] * prices[i]) / worth;
     });
-  const cashLeft = (): number => worth * (1 - sum(reachedBy()) - sum(costsOf(reachedBy())));
+  // A target that borrows at the riskless rate adds up to more than 1, and may spend the loan too.
+  const loan = sum(target) > 1 + LIMIT_TOLERANCE ? sum(target) - 1 : 0;
+  const cashLeft = (): number => worth * (1 + loan - sum(reachedBy()) - sum(costsOf(reachedBy())));
   for (const i of traded) shares[i] = roundedDown(sharesFor(target[i], i), i);
 
   // The costs are paid by buying less, in proportion. With nothing left to cut there, the largest holding is sold.
@@ -62,5 +65,5 @@ export function tradesOf(target: Float64Array, mandate: Mandate): Trades {
     if (cashLeft() < 0) shares[i] = before;
   }
   const reached = reachedBy();
-  return { current, reached, costs: costsOf(reached), shares, cash: Math.max(0, cashLeft()) };
+  return { current, reached, costs: costsOf(reached), shares, cash: Math.max(0, cashLeft()) - worth * loan };
 }

@@ -22,7 +22,10 @@ function readCurrent(
   if (total >= LEAST_MONEY) {
     const isPercent = Math.abs(total - 100) <= 100 * ROUNDING;
     const worth = isPercent ? value : (value ?? total);
-    return { current: scaled(amounts, 1 / (isPercent ? total : (worth ?? total))), worth, cautions: [] };
+    const whole = isPercent ? total : (value ?? total);
+    const flow = `Limits: Current adds up to ${figure(total)} and value is ${figure(whole)}, so the difference is ${whole > total ? "invested" : "withdrawn"}.`;
+    const cautions = Math.abs(total / whole - 1) > ROUNDING ? [flow] : [];
+    return { current: scaled(amounts, 1 / whole), worth, cautions };
   }
   if (total > 1 + ROUNDING || total < 0 || largestSize(amounts) > LEAST_MONEY)
     throw new BadInput(
@@ -44,6 +47,12 @@ export function readHoldings(table: LimitsTable, data: AssetData, options: Optio
     );
   }
   const stated = table.rates?.every(Number.isNaN) ? undefined : table.rates;
+  const free = cost && table.mayHideBlanks ? kept.find((i) => stated?.[i] === 0) : undefined;
+  if (free !== undefined) {
+    throw new BadInput(
+      `Limits: the Cost of ${data.listedNames[free]} is 0, and Excel may pass a blank cell as 0. Write "none" there to charge cost=${cost}. If it trades for free, give every cost in the table and leave cost= out.`,
+    );
+  }
   const own = stated && pick(stated, kept).map((rate) => (Number.isNaN(rate) ? (cost ?? 0) : rate));
   const rates = own ?? (cost === undefined ? undefined : new Float64Array(kept.length).fill(cost));
   if (horizon !== undefined && !rates)

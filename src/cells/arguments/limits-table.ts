@@ -16,6 +16,8 @@ export interface LimitsTable {
   readonly rates?: Float64Array;
   /** It lists holdings and has no blank cell, so its zeros may be blanks, as Excel can pass them. */
   readonly mayHideBlanks?: boolean;
+  /** What a report should say of cells that were left out, or could be read two ways. */
+  readonly cautions?: readonly string[];
 }
 
 const LOWER_HEADING = /^(min|minimum|lower|atleast)(weight|bound)?$/;
@@ -58,14 +60,25 @@ export function readLimitsTable(grid: Grid, names: readonly string[]): LimitsTab
   );
   const others = headings.flatMap((cell, c) => (c === lowerAt || c === upperAt || isEmpty(cell) ? [] : [c]));
   const listAt = others.find((c) => NAME_HEADING.test(keyOf(headings[c])));
-  // COST is a ticker too. Beside a column of assets it is the cost of trading.
-  const isMatrix = others.some((c) => index.has(headings[c]) && !(listAt !== undefined && isFact(headings[c])));
+  // COST is a ticker too. Beside a column that lists assets it is the cost of trading.
+  const listsAssets = listAt !== undefined && rows.some(({ cells }) => index.has(cells[listAt]));
+  const isMatrix = others.some((c) => index.has(headings[c]) && !(listsAssets && isFact(headings[c])));
   const nameAt = isMatrix ? left : (listAt ?? left);
   const assetAt = isMatrix ? others.filter((c) => c !== nameAt || index.has(headings[c])) : [];
   const assets = assetAt.map((c) => index.find(headings[c], `Limits, row ${header + 1}`));
   const [sectorAt, currentAt, priceAt, costAt] = FACT_HEADINGS.map((pattern) =>
     isMatrix ? undefined : others.find((c) => c !== nameAt && pattern.test(keyOf(headings[c]))),
   );
+
+  const read = [nameAt, ...assetAt, sectorAt, currentAt, priceAt, costAt];
+  const unread = others
+    .filter((c) => !read.includes(c) && rows.some(({ cells }) => Math.abs(loneNumber(cells[c] ?? null)) > 0))
+    .map((c) => quoted(textOf(headings[c])));
+  if (unread.length > 0 && lowerAt < 0 && upperAt < 0)
+    throw new BadInput(
+      `Limits: the column ${unread[0]} would not be used. Head it Min, Max, Current, Price or Cost, or leave it out.`,
+    );
+  const cautions = unread.map((heading) => `Limits: the column ${heading} is not used.`);
 
   function numberAt(
     { cells, r }: (typeof rows)[number],
@@ -84,23 +97,29 @@ export function readLimitsTable(grid: Grid, names: readonly string[]): LimitsTab
 
   const own = isMatrix ? [] : rows.filter(({ cells }) => index.has(cells[nameAt]));
   const assetIn = ({ cells, r }: (typeof rows)[number]): number => index.find(cells[nameAt], `Limits, row ${r + 1}`);
+  const repeated = (row: (typeof rows)[number], c: number): BadInput =>
+    new BadInput(`Limits, row ${row.r + 1}: ${names[assetIn(row)]} has a second ${textOf(headings[c])}. Give one.`);
   function factsAt(c: number | undefined, otherwise: number, least: number, most: number): Float64Array | undefined {
     if (c === undefined) return undefined;
     const facts = new Float64Array(names.length).fill(otherwise);
     for (const row of own) {
       const value = numberAt(row, c, otherwise, least, most);
       const known = facts[assetIn(row)];
-      if (known && value && known !== value)
-        throw new BadInput(
-          `Limits, row ${row.r + 1}: ${names[assetIn(row)]} has a second ${textOf(headings[c])}. Give one.`,
-        );
+      // Two equal holdings may be two lots, or one written twice.
+      if (known && value && (known !== value || c === currentAt)) throw repeated(row, c);
       if (!known) facts[assetIn(row)] = value;
     }
     return facts;
   }
   const sectors = sectorAt === undefined ? undefined : names.map(() => "");
-  if (sectors && sectorAt !== undefined)
-    for (const row of own) if (!isEmpty(row.cells[sectorAt])) sectors[assetIn(row)] = textOf(row.cells[sectorAt]);
+  if (sectors && sectorAt !== undefined) {
+    for (const row of own.filter(({ cells }) => !isEmpty(cells[sectorAt]))) {
+      const known = sectors[assetIn(row)];
+      if (known && keyOf(known) !== keyOf(row.cells[sectorAt])) throw repeated(row, sectorAt);
+      sectors[assetIn(row)] = textOf(row.cells[sectorAt]);
+    }
+  }
+  const sectorKeys = sectors?.map(keyOf) ?? [];
 
   const limits = rows.flatMap((row): LimitRow[] => {
     const { cells, r } = row;
@@ -108,8 +127,10 @@ export function readLimitsTable(grid: Grid, names: readonly string[]): LimitsTab
     // A sector's row may name it in either column.
     const name = isEmpty(cells[nameAt]) && sectorAt !== undefined ? cells[sectorAt] : cells[nameAt];
     if (!isMatrix && currentAt !== undefined && !index.has(name) && numberAt(row, currentAt, 0, -1e15, 1e15) !== 0)
-      if (!sectors?.some((sector) => keyOf(sector) === keyOf(name)))
+      if (!sectorKeys.includes(keyOf(name)))
         throw new BadInput(`${place}: ${quoted(textOf(name))} is held, but has no returns. Add it to Returns.`);
+    if (costAt !== undefined && !index.has(cells[nameAt]) && numberAt(row, costAt, 0) !== 0)
+      throw new BadInput(`${place}: ${quoted(textOf(name))} is not one asset. Give each asset's cost in its own row.`);
     const coefficients = new Float64Array(names.length);
     if (isMatrix) assetAt.forEach((c, k) => (coefficients[assets[k]] = numberAt(row, c, 0)));
     else for (const i of membersOf(name, index, sectors, place)) coefficients[i] = 1;
@@ -119,12 +140,15 @@ export function readLimitsTable(grid: Grid, names: readonly string[]): LimitsTab
       throw new BadInput(`${place}: min ${figure(lower)} is above max ${figure(upper)}.${hint}`);
     }
     const label = assetAt.includes(nameAt) || isEmpty(name) ? `row ${r + 1}` : textOf(name);
-    return lower === -Infinity && upper === Infinity
-      ? []
-      : [{ name: `row ${r + 1} of Limits`, label, coefficients, lower, upper }];
+    if (lower === -Infinity && upper === Infinity) return [];
+    const key = keyOf(name);
+    if (index.has(name) && sectorKeys.some((sector, i) => sector === key && coefficients[i] === 0))
+      cautions.push(`${place} bounds the asset ${label}, not the sector. To bound the sector, give it another name.`);
+    return [{ name: `row ${r + 1} of Limits`, label, coefficients, lower, upper }];
   });
   return {
     rows: limits,
+    cautions,
     sectors,
     current: factsAt(currentAt, 0, -1e15, 1e15),
     prices: factsAt(priceAt, NaN, 0, 1e15),

@@ -38,7 +38,7 @@ export function readLimits(grid: Grid, data: AssetData, options: Options, use: U
   const { min = 0, max = min === -Infinity ? Infinity : 1, gross, tracking, holdings, buyin } = options;
   if (min > max) throw new BadInput(`Options: min=${figure(min)} is above max=${figure(max)}.`);
   const { names } = data.table;
-  const table = isOmitted(grid) ? { rows: [] } : readLimitsTable(grid, data.listedNames);
+  const table: LimitsTable = isOmitted(grid) ? { rows: [] } : readLimitsTable(grid, data.listedNames);
   const zeros = doubtfulZeros(table, min);
   const kept = keptPositions(data);
   const rows = table.rows.map((row) => ({ ...row, coefficients: pick(row.coefficients, kept) }));
@@ -59,7 +59,7 @@ export function readLimits(grid: Grid, data: AssetData, options: Options, use: U
     throw conflict(`holdings=${holdings} and max=${figure(max)}`, holdings, `at most ${figure(largest)}`);
 
   const held = readHoldings(table, data, options, Boolean(use.isBacktest));
-  const { sectors }: LimitsTable = table;
+  const { sectors, cautions = [] } = table;
   return {
     ...stated,
     ...bounds,
@@ -70,6 +70,6 @@ export function readLimits(grid: Grid, data: AssetData, options: Options, use: U
     tracking,
     holdings,
     buyin,
-    cautions: [...zeros, ...held.cautions],
+    cautions: [...cautions, ...zeros, ...held.cautions],
   };
 }
