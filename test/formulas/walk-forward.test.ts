@@ -96,12 +96,13 @@ test("epsilon=auto passes over an ε that has no portfolio, and says so", async 
   expect(report.Note).toEqual([expect.stringMatching(/favours a larger ε/)]);
 });
 
-test("a sweep with no kind named uses total above 400 rows", async () => {
+test("a sweep with no kind named uses total above 400 rows, and when it walks forward", async () => {
   const long = randomMarket(1, 401, 3).table;
   const headingOf = async (options) => (await call("SD.SWEEP", long, "equal", [[0]], "SSD", options))[0][0];
   expect(await headingOf("")).toBe("Epsilon (total)");
   expect(await headingOf("holdout=1")).toBe("Epsilon (returns)");
-  expect(await headingOf("window=50; hold=200")).toBe("Epsilon (returns)");
+  expect(await headingOf("window=50; hold=200")).toBe("Epsilon (total)");
+  expect(await headingOf("robust=returns; window=50; hold=200")).toBe("Epsilon (returns)");
 });
 
 test.each(["total", "each"])("the automatic grid of %s runs from 0 until nothing dominates", async (kind) => {
