@@ -1,5 +1,5 @@
 // The standard review of a benchmark, as `sdx report` runs it.
-import { defaultWindow } from "../src/backtest/schedule";
+import { defaultWindow, usualHold } from "../src/backtest/schedule";
 import { type OptionName, SHARED_OPTIONS } from "../src/cells/arguments/options";
 import { type Grid, keyOf } from "../src/cells/grid";
 import { FormulaError, OutOfTime } from "../src/errors";
@@ -38,7 +38,6 @@ interface Part {
 const TEST: readonly OptionName[] = ["draws", "block", "seed"];
 const WALK: readonly OptionName[] = ["window", "hold", "drift", "fallback"];
 const NOT_FOR_SWEEP: readonly OptionName[] = ["draws", "block", "method", "epsilon", "value", "thresholds", "penalty"];
-const HOLDS_PER_WINDOW = 5;
 
 const typed = (word: string): Given => ({ word, grid: word ? [[word]] : [] });
 const quoted = ({ word }: Given): string => (/^[\w./-]+$/.test(word) ? word : `"${word}"`);
@@ -128,7 +127,7 @@ export async function review(
         typed("SSD"),
         optionsOf((name) => !NOT_FOR_SWEEP.includes(name), {
           window,
-          hold: Math.max(1, Math.floor(window / HOLDS_PER_WINDOW)),
+          hold: usualHold(window),
         }),
         none,
         limits,

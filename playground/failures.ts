@@ -1,7 +1,8 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
-import { addressOn, cellName } from "../taskpane/workbook/references";
+import { addressOn } from "../taskpane/workbook/references";
 import { withAddress } from "../taskpane/workbook/places";
+import { cellName } from "../src/cells/a1";
 
 export interface SheetCell {
   readonly sheetId: string;

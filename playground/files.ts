@@ -8,10 +8,11 @@ import { clamp, indices } from "../src/numeric/vectors";
 import type { Engine } from "../src/workers/engine";
 import { DEFAULTS, type Settings } from "../taskpane/settings/settings";
 import type { Workbook } from "../taskpane/workbook/port";
-import { addressOn, cellName } from "../taskpane/workbook/references";
+import { addressOn } from "../taskpane/workbook/references";
 import { area } from "../taskpane/workbook/sheet-plan";
 import { FULL_NUMBER_WIDTH } from "./sheet-data";
 import { cellsIn } from "./workbook";
+import { cellName } from "../src/cells/a1";
 
 const [LEAST_WIDTH, SAMPLE_ROWS] = [12, 100];
 

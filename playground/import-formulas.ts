@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import type { Cell } from "../src/cells/grid";
 import { addressOn, freeSheetName } from "../taskpane/workbook/references";
 import { area, type FormulaCell, type SheetPlan, type Styled } from "../taskpane/workbook/sheet-plan";
+import { columnNumber } from "../src/cells/a1";
 
 const OURS = /<f[ >][^<]*\b(SD\.[A-Z]+|[A-Z]+\.DOMINATES|KUOSMANEN\.THETA)\(/;
 const BUILT_IN_FORMATS: Readonly<Record<string, string>> = {
@@ -20,11 +21,7 @@ const tags = (parent: Document | Element | undefined, name: string): Element[] =
 ];
 
 function placeOf(address: string): [row: number, column: number] {
-  const letters = [...address.replace(/\d/g, "")];
-  return [
-    Number(address.replace(/\D/g, "")) - 1,
-    letters.reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0) - 1,
-  ];
+  return [Number(address.replace(/\D/g, "")) - 1, columnNumber(address.replace(/\d/g, ""))];
 }
 
 function contentOf(cell: Element, strings: readonly string[]): Cell {

@@ -4,7 +4,6 @@ import { assertRangeWithinLimits, type Cell, type Grid, isBlank, widthOf } from 
 import type { RangeCells, Workbook } from "../taskpane/workbook/port";
 import {
   addressOn,
-  cellName,
   formatReference,
   freeSheetName,
   notFound,
@@ -14,6 +13,7 @@ import {
 import { type Area, area, isFormula, type SheetPlan } from "../taskpane/workbook/sheet-plan";
 import { toSheetData } from "./sheet-data";
 import { BadInput } from "../src/errors";
+import { cellName } from "../src/cells/a1";
 
 export const SETTINGS_KEY = "stochasticDominance";
 

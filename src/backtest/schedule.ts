@@ -33,3 +33,11 @@ export function schedule(rows: number, fit: Span, hold: Span): Window[] {
 export function defaultWindow(rows: number): number {
   return Math.max(2, Math.min(250, rows >> 1));
 }
+
+/** A default window is at most half the rows, so this leaves at least five holding periods. */
+const HOLDS_PER_WINDOW = 5;
+
+/** For a sweep that walks forward with no hold given, in the pane and in `sdx report`. */
+export function usualHold(window: number): number {
+  return Math.max(1, Math.floor(window / HOLDS_PER_WINDOW));
+}

@@ -1,5 +1,5 @@
 import { ranking } from "../numeric/ranking";
-import { dot, uniform } from "../numeric/vectors";
+import { dot, highest, lowest, uniform } from "../numeric/vectors";
 
 /** Outcomes in any order, each with its probability. */
 export interface Series {
@@ -48,6 +48,11 @@ export function spanOf(x: Distribution, y: Distribution): [number, number] {
 /** The one tolerance of tests and solves. Its later terms cover rounding in data that has no range. */
 export function toleranceWithin(least: number, most: number): number {
   return RELATIVE_TOLERANCE * (most - least) + 1e-13 * Math.max(Math.abs(least), Math.abs(most)) + LEAST_TOLERANCE;
+}
+
+/** For returns in any order. */
+export function toleranceAmong(x: Float64Array, y: Float64Array): number {
+  return toleranceWithin(Math.min(lowest(x), lowest(y)), Math.max(highest(x), highest(y)));
 }
 
 export function toleranceOf(x: Distribution, y: Distribution): number {

@@ -2,9 +2,8 @@ import { toDistribution } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
 import { toleranceIn } from "../portfolio/market";
 
-import { crossProducts, weightedRows } from "../numeric/matrix";
-import { deviation, sampleCorrection } from "../numeric/moments";
-import { dot, scaled } from "../numeric/vectors";
+import { deviation } from "../numeric/moments";
+import { dot } from "../numeric/vectors";
 import { bestRisklessMix } from "../portfolio/arbitrage";
 import { costOf } from "../portfolio/exposures";
 import { expectBounded, type Limits, settleWeights } from "../portfolio/limits";
@@ -19,36 +18,21 @@ import { figure } from "../wording";
 import { sampleCovariance } from "./covariance";
 import { leastDispersion, NEARLY_RISKLESS } from "./least-risk";
 import { varianceSafety } from "./risks";
+import { trackingCuts } from "../portfolio/tracking";
 
 /** The highest mean at a variance no higher than the benchmark's. */
 export function optimizeMeanVariance({ scenarios, benchmark }: Market, limits: Limits, run: Run): Optimum {
   const { returns: table, probabilities } = scenarios;
   const means = assetMeans(scenarios);
-  const shares = scaled(probabilities, sampleCorrection(probabilities));
   const allowed = deviation(benchmark.values, benchmark.probabilities);
   const deviationOf = (weights: Float64Array): number => deviation(seriesOf(scenarios, weights).values, probabilities);
   const outcomes = toDistribution(benchmark);
   const toleranceFor = (weights: Float64Array): number => toleranceIn(scenarios, times(table, weights), outcomes);
 
-  /** The deviation is homogeneous, so its tangent passes through zero. */
   const within = (limit: number): Requirement => ({
     ignoresShift: true,
     gap: (returns) => deviation(returns, probabilities) - limit,
-    cuts(returns, tolerance) {
-      const [mean, spread] = [dot(returns, probabilities), deviation(returns, probabilities)];
-      if (spread <= limit + tolerance) return [];
-      const slope = weightedRows(
-        table,
-        returns.map((value, t) => (shares[t] * (mean - value)) / spread),
-      );
-      return [
-        {
-          slope,
-          bound: -limit,
-          curvature: (assets) => scaled(crossProducts(table, shares, means, assets), 1 / spread),
-        },
-      ];
-    },
+    cuts: trackingCuts(scenarios, new Float64Array(table.rows), limit),
   });
 
   const unit = unitOf(scenarios);

@@ -30,6 +30,11 @@ export function distinctAscending(values: Iterable<number>): Float64Array {
   return Float64Array.from(new Set(values)).sort();
 }
 
+/** Each value less the one before it. */
+export function changes(values: Float64Array): Float64Array {
+  return values.subarray(1).map((value, t) => value - values[t]);
+}
+
 export function isWithin(
   value: number,
   bounds: { readonly lower: number; readonly upper: number },

@@ -115,7 +115,8 @@ export function solveMaster(problem: ConvexProblem, run: Run): MasterSolution {
       ? projectOnSsd(scenarios, requirement.nearSsdOver, master, coordinates, run.deadline)
       : null;
   const { tracking, tracked } = limits;
-  const strayCuts = tracked && tracking !== undefined ? trackingCuts(tracked, tracking) : null;
+  const strayCuts =
+    tracked && tracking !== undefined ? trackingCuts(tracked.scenarios, tracked.benchmark.values, tracking) : null;
 
   let separations = 0;
   const separate = (point: Float64Array, wantsTouching = false): MasterCut[] => {

@@ -1,6 +1,6 @@
 // Orthogonal projection, by Gram–Schmidt with pivoting, for tables in which some assets are mixes of others.
 import { rowOf } from "../numeric/matrix";
-import { addMultiple, between, dot, highest, indices, scaled } from "../numeric/vectors";
+import { addMultiple, between, clamp, dot, highest, indices, scaled } from "../numeric/vectors";
 import { boxedIn, countsTrades, LEVERAGE_CEILING, type Limits } from "./limits";
 import { type Scenarios, unitOf } from "./market";
 
@@ -46,7 +46,7 @@ export function withoutOffsets(weights: Float64Array, scenarios: Scenarios, limi
 
   const { lower, upper } = boxedIn(limits, LEVERAGE_CEILING);
   const share = shortest.reduce((most, target, i) => {
-    const bound = Math.min(upper[i], Math.max(lower[i], target));
+    const bound = clamp(target, lower[i], upper[i]);
     const isBeyond = Math.abs(target - bound) > RANK_TOLERANCE;
     return isBeyond ? Math.min(most, Math.max(0, (bound - weights[i]) / (target - weights[i] || 1))) : most;
   }, 1);

@@ -46,7 +46,7 @@ export function tradesOf(target: Float64Array, mandate: Mandate): Trades {
     });
   // A target that borrows at the riskless rate adds up to more than 1, and may spend the loan too.
   const loan = sum(target) > 1 + LIMIT_TOLERANCE ? sum(target) - 1 : 0;
-  const cashLeft = (): number => worth * (1 + loan - sum(reachedBy()) - sum(costsOf(reachedBy())));
+  const cashLeft = (reached = reachedBy()): number => worth * (1 + loan - sum(reached) - sum(costsOf(reached)));
   for (const i of traded) shares[i] = roundedDown(sharesFor(target[i], i), i);
 
   // The costs are paid by buying less, in proportion. With nothing left to cut there, the largest holding is sold.
@@ -65,5 +65,5 @@ export function tradesOf(target: Float64Array, mandate: Mandate): Trades {
     if (cashLeft() < 0) shares[i] = before;
   }
   const reached = reachedBy();
-  return { current, reached, costs: costsOf(reached), shares, cash: Math.max(0, cashLeft()) - worth * loan };
+  return { current, reached, costs: costsOf(reached), shares, cash: Math.max(0, cashLeft(reached)) - worth * loan };
 }

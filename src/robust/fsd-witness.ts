@@ -1,6 +1,6 @@
-import { toleranceWithin } from "../dominance/distribution";
+import { toleranceAmong } from "../dominance/distribution";
 import { times } from "../numeric/matrix";
-import { dot, highest, lowest, shifted } from "../numeric/vectors";
+import { dot, shifted } from "../numeric/vectors";
 import type { Limits } from "../portfolio/limits";
 import type { Market } from "../portfolio/market";
 import { type Ball, worstProbabilities } from "./ball";
@@ -15,7 +15,7 @@ export function fsdWorstProbabilities(market: Market, limits: Limits, ball: Ball
   const y = market.benchmark.values;
   const { assess, levels } = fsdOverProbabilities(market, limits, ball, "mean");
   const own = times(returns, weights);
-  const noise = toleranceWithin(Math.min(lowest(own), lowest(y)), Math.max(highest(own), highest(y)));
+  const noise = toleranceAmong(own, y);
   const x = shifted(own, assess(weights).gap - noise);
   let worst = { excess: 0, odds: probabilities };
   for (const level of levels) {

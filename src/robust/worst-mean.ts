@@ -3,6 +3,7 @@ import { addMultiple, dot, highest, largestSize, scaled } from "../numeric/vecto
 import { assetMeans, type Market, type Scenarios } from "../portfolio/market";
 import type { Objective } from "../portfolio/requirement";
 import { type Ball, worstProbabilities } from "./ball";
+import { errorsAgainst } from "./each/lift";
 
 /** The lowest mean over the ball, as an objective. In probabilities it is (2.48). */
 export function worstMeanObjective(scenarios: Scenarios, ball: Ball): Objective {
@@ -26,7 +27,7 @@ export function worstMeanObjective(scenarios: Scenarios, ball: Ball): Objective 
 
 /** What the errors in returns that are worst for the portfolio's mean add to each asset's mean. */
 function worstErrorsOfMeans(scenarios: Scenarios, weights: Float64Array, ball: Ball): Float64Array {
-  if (ball.kind === "each") return weights.map((weight) => (weight < 0 ? ball.epsilon : -ball.epsilon));
+  if (ball.kind === "each") return errorsAgainst(weights, ball.epsilon);
   const largest = weights.map(Math.abs).indexOf(largestSize(weights));
   return weights.map((weight, i) => (i === largest ? -Math.sign(weight) * concentrationCost(scenarios, ball) : 0));
 }

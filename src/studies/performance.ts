@@ -23,23 +23,23 @@ export interface Performance {
 /** The rows from the oldest to the newest; null when they are scenarios with odds, or their order is in doubt. */
 export function pathOrder(
   { timeline, unreadDates, rowNames }: Table,
-  { probabilities }: Series,
+  { probabilities }: Pick<Series, "probabilities">,
 ): ArrayLike<number> | null {
   const isSample = probabilities.every((probability) => probability === probabilities[0]);
   if (!isSample || unreadDates || timeline?.doubt || (rowNames && !timeline)) return null;
   return timeline ? ranking(timeline.times) : Array.from(probabilities.keys());
 }
 
-export function performanceOf(
-  series: Series,
-  order: ArrayLike<number> | null,
-  { perYear, riskfree }: Basis,
-): Performance {
-  const rows = perYear ?? 1;
+export function riskfreePerRow({ perYear, riskfree }: Basis): number {
+  return (1 + riskfree) ** (1 / (perYear ?? 1)) - 1;
+}
+
+export function performanceOf(series: Series, order: ArrayLike<number> | null, basis: Basis): Performance {
+  const rows = basis.perYear ?? 1;
   const { mean, deviation, sharpe, minimum, conditionalValueAtRisk } = statisticsOf(
     series,
     undefined,
-    (1 + riskfree) ** (1 / rows) - 1,
+    riskfreePerRow(basis),
   );
   return {
     growth: Math.expm1(rows * dot(series.values.map(Math.log1p), series.probabilities)),

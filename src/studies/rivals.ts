@@ -12,11 +12,10 @@ import { solveFrontier, solveMeanRisk } from "../models/mean-risk";
 import { isOrder } from "../models/model";
 import { netReturnsOf } from "../portfolio/exposures";
 import { type Limits, LimitsConflict } from "../portfolio/limits";
-import { seriesOf } from "../portfolio/market";
 import type { Budget } from "../solver/run";
 import type { Method, Rival } from "./comparison";
 import type { StudyInput } from "./findings";
-import { pathOrder, performanceOf } from "./performance";
+import { pathOrder, performanceOf, riskfreePerRow } from "./performance";
 
 const FRONTIER_POINTS = 20;
 
@@ -39,19 +38,11 @@ function read([returns, benchmark, , optionCells, probabilities, limitCells, ben
 export async function solveRival({ args, basis, method }: StudyInput & { readonly method: Method }): Promise<Rival> {
   const { data, limits, budgetFor } = read(args);
   const { scenarios, benchmark, table } = data;
-  const order = pathOrder(
-    table,
-    benchmark.isPaired
-      ? benchmark
-      : seriesOf(
-          scenarios,
-          limits.upper.map(() => 0),
-        ),
-  );
+  const order = pathOrder(table, scenarios);
   if (method === "benchmark")
     return { method, performance: performanceOf(benchmark, benchmark.isPaired ? order : null, basis) };
   const budget = budgetFor(method === "FSD" ? SECONDS.FSD : SECONDS.other);
-  const riskfree = method === "sharpe" ? (1 + basis.riskfree) ** (1 / (basis.perYear ?? 1)) - 1 : undefined;
+  const riskfree = method === "sharpe" ? riskfreePerRow(basis) : undefined;
   try {
     const { weights, status } = await (isOrder(method)
       ? solveDominance(data, limits, { order: method, objective: "mean", targets: [] }, budget)

@@ -4,7 +4,7 @@ import { chooseEpsilon, type SweepPoint } from "../models/sweep";
 import { indices, sum } from "../numeric/vectors";
 import { counted } from "../wording";
 import { type Basis, BENCHMARK, type Findings, type Section } from "./findings";
-import { show } from "./formats";
+import { capitalised, show } from "./formats";
 import { found, HELD } from "./holdings";
 import { reportSection } from "./sections";
 import { walkChart, walkSummary, walkVerdict } from "./walk-forward";
@@ -30,7 +30,7 @@ function opening(
   const soFar = isComplete ? "" : `With ${counted(points.length, "value")} of ε solved: `;
   const say = (tone: Findings["tone"], text: string): Pick<Findings, "sentence" | "tone"> => ({
     tone,
-    sentence: soFar + (isComplete ? text[0].toUpperCase() + text.slice(1) : text),
+    sentence: soFar + (isComplete ? capitalised(text) : text),
   });
   if (plan.schedule) {
     const { tone, sentence } = walkVerdict(plan, points, basis);

@@ -1,5 +1,6 @@
 // Writes a remedy's options into a formula that is already in a cell.
 import { optionText, setsOption } from "./call";
+import { BETWEEN_OPTIONS } from "../../src/cells/arguments/options";
 
 /** Text, a sheet's name in quotes, an escape within a table's column, or any other character. */
 const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'!|'.|[^]/g;
@@ -34,7 +35,7 @@ export function withOptions(
   if (!call || !/^("(?:[^"]|"")*")?$/.test(given)) return null;
   const kept = given
     .slice(1, -1)
-    .split(/[;\n]|,(?=\s*[a-z]+\s*=)/i)
+    .split(BETWEEN_OPTIONS)
     .map((item) => item.trim())
     .filter((item) => item !== "" && !Object.keys(options).some((option) => setsOption(item, option)));
   const added = optionText(options)?.replaceAll('"', '""') ?? "";

@@ -2,7 +2,8 @@
 import { keyOf } from "../../src/cells/grid";
 import type { CellPlace } from "../../src/errors";
 import type { Corner } from "./port";
-import { addressOn, cellName } from "./references";
+import { addressOn } from "./references";
+import { cellName } from "../../src/cells/a1";
 
 /** The address of a cell of a range that starts at `corner`. */
 export function addressFrom({ sheet, row, column }: Corner, offset: CellPlace): string {

@@ -1,6 +1,7 @@
 import { BadInput } from "../../src/errors";
 import { quoted } from "../../src/wording";
 import type { Corner } from "./port";
+import { cellName } from "../../src/cells/a1";
 
 export type Reference =
   | { readonly kind: "address" | "spill"; readonly sheet: string | null; readonly cells: string }
@@ -75,13 +76,6 @@ export function usedPartOf(
     sheet,
     cells: `${cellName(row, column)}:${cellName(row + rows - 1, column + columns - 1)}`,
   };
-}
-
-/** A1 notation for a cell whose row and column count from 0. */
-export function cellName(row: number, column: number): string {
-  const letters = (c: number): string =>
-    (c < 26 ? "" : letters(Math.floor(c / 26) - 1)) + String.fromCharCode(65 + (c % 26));
-  return `${letters(column)}${row + 1}`;
 }
 
 /** A name that Excel accepts and that no sheet has, whatever the case. */

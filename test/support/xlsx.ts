@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { cellName } from "../../taskpane/workbook/references";
+import { cellName } from "../../src/cells/a1";
 
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

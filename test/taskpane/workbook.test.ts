@@ -1,5 +1,6 @@
 import { formulaText, optionText, readArguments, readingOnce } from "../../taskpane/workbook/call";
-import { cellName, freeSheetName, parseReference } from "../../taskpane/workbook/references";
+import { freeSheetName, parseReference } from "../../taskpane/workbook/references";
+import { cellName } from "../../src/cells/a1";
 
 test("a formula has absolute ranges, quoted text, gaps for skipped arguments and no trailing ones", () => {
   const args = [{ range: "'Bob''s data'!a1:c9" }, 'Say "hi")+1', null, [[0, 0.5]], { range: "Prices[#All]" }, null];

@@ -19,6 +19,9 @@ import {
 } from "./option-values";
 import { BALL_KINDS } from "../../robust/ball";
 
+/** A comma parts two options only where a name and "=" follow, since it may also mark decimals. */
+export const BETWEEN_OPTIONS = /[;\n]|,(?=\s*[a-z]+\s*=)/i;
+
 const PERIOD_ADJECTIVES = { weekly: "week", monthly: "month", quarterly: "quarter", yearly: "year" } as const;
 
 /** Every option of every formula. */
@@ -170,8 +173,7 @@ function pairsIn(row: readonly Cell[], r: number, label: string): [string, Cell]
     const isHeader = r === 0 && /^(options?|keys?|names?|settings?)$/.test(keyOf(cells[0]));
     return isHeader ? [] : [[textOf(cells[0]), isBlank(cells[1]) ? null : cells[1]]];
   }
-  // A comma parts two options only where a name and "=" follow, since it may also mark decimals.
-  const items = cells.flatMap((cell) => (isEmpty(cell) ? [] : textOf(cell).split(/[;\n]|,(?=\s*[a-z]+\s*=)/i)));
+  const items = cells.flatMap((cell) => (isEmpty(cell) ? [] : textOf(cell).split(BETWEEN_OPTIONS)));
   return items
     .filter((item) => item.trim() !== "")
     .map((item) => {

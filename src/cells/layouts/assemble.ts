@@ -107,10 +107,9 @@ export function assemble(
   const times = [...new Set(picks.flatMap(({ time }) => time ?? []))];
   const [time] = times;
   const timeline = time ? timelineIn(time) : null;
-  const labels = unreadDatesIn(time) ? time : isCalendar(timeline) ? undefined : labelColumn(survey);
-  const remarks = columns.filter(
-    (column) => column !== labels && (holdsRemarks(survey, column) || column === labelColumn(survey)),
-  );
+  const leading = labelColumn(survey);
+  const labels = unreadDatesIn(time) ? time : isCalendar(timeline) ? undefined : leading;
+  const remarks = columns.filter((column) => column !== labels && (holdsRemarks(survey, column) || column === leading));
 
   const roles = new Map([
     ...remarks.map((column): [Column, string] => [column, "text, left out"]),

@@ -1,6 +1,6 @@
 // Recognises the open, high, low and close of a price history by their numbers alone, whatever their headings.
 import { correlation } from "../../numeric/moments";
-import { indices } from "../../numeric/vectors";
+import { changes, indices } from "../../numeric/vectors";
 import { roughNumber } from "../values/numbers";
 import type { Column } from "./columns";
 import { type Survey, timelineIn } from "./survey";
@@ -37,7 +37,6 @@ function shareOf(differences: Float64Array, passes: (difference: number) => bool
 }
 
 const minus = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, t) => value - b[t]);
-const changes = (series: Float64Array): Float64Array => minus(series.subarray(1), series);
 
 function isAtMost(a: Float64Array, b: Float64Array): boolean {
   let allowed = Math.floor(SHARE_OUTSIDE * a.length);

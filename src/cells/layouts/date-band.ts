@@ -1,5 +1,5 @@
 // Finds the row of dates over a table that has a row per asset.
-import { indices, lowest } from "../../numeric/vectors";
+import { changes, indices, lowest } from "../../numeric/vectors";
 import { type Cell, type Grid, isBlank, isEmpty, textOf, widthOf } from "../grid";
 import { runsOneWay } from "../series/timeline";
 import { isAttributeHeading, isSecurityHeading, isSummaryHeading } from "../values/headings";
@@ -28,7 +28,7 @@ function areNumberDates(cells: readonly Cell[], left: number, below: readonly Ce
   const isNamed = isWord(lead) && dateKindOf(lead) === undefined;
   if (!values.every(Number.isInteger) && values.every((value) => value < 3000))
     return isNamed && (values[0] < 13 || new Set(values.map(Math.floor)).size < values.length);
-  const steps = values.subarray(1).map((value, k) => Math.abs(value - values[k]));
+  const steps = changes(values).map(Math.abs);
   // YYYYMM and YYYYMMDD jump at the turn of a year.
   const jump = values[0] > 1e8 ? Infinity : values[0] > 1e7 ? 9000 : 88;
   const isEven = (values.length === 2 || runsOneWay(values)) && steps.every((step) => step <= 3 * lowest(steps) + jump);

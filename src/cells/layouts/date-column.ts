@@ -1,6 +1,6 @@
 // Reads a column of dates as a whole, since one cell alone often has several readings.
 import type { BadInput, ErrorDetails } from "../../errors";
-import { distinctAscending, highest, lowest } from "../../numeric/vectors";
+import { changes, distinctAscending, highest, lowest } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { listed, quoted } from "../../wording";
 import type { Options } from "../arguments/options";
@@ -49,7 +49,7 @@ export function epochOffset({ epoch }: Options): number {
 /** Whether most steps between the months that occur are the same month, quarter, half or year. */
 export function isEvenlyMonthly(serials: Float64Array): boolean {
   const months = distinctAscending(serials.map((serial) => periodOf(serial, "month")));
-  const steps = months.subarray(1).map((month, k) => month - months[k]);
+  const steps = changes(months);
   const usual = lowest(steps);
   return [1, 3, 6, 12].includes(usual) && steps.filter((step) => step === usual).length >= 0.7 * steps.length;
 }
@@ -78,9 +78,8 @@ function lacksYears(dates: readonly TypedDate[]): boolean {
   if (!dates.every(({ precision, hasShortYear }) => precision === "month" && hasShortYear)) return false;
   const serials = withCenturies(Float64Array.from(dates, ({ dmy }) => dmy));
   const months = serials.map((serial) => periodOf(serial, "month"));
-  const steps = months
-    .subarray(1)
-    .map((month, t) => Math.abs(month - months[t]))
+  const steps = changes(months)
+    .map(Math.abs)
     .filter((step) => step > 0);
   if (steps.length === 0) return false;
   const isOneMonth = new Set(months.map((month) => month % 12)).size === 1;
@@ -100,7 +99,7 @@ function withCenturies(serials: Float64Array): Float64Array {
     return previous;
   });
   const excess = Math.ceil((highest(running) - toSerial(Date.UTC(2050, 0))) / DAYS_IN_CENTURY);
-  const steps = running.subarray(1).map((time, t) => Math.abs(time - running[t]));
+  const steps = changes(running).map(Math.abs);
   const hasJump = running.some((time, t) => time !== serials[t] && !Number.isNaN(time));
   // Rows in no order have long steps that say nothing of the century.
   return hasJump && highest(steps) < DAYS_IN_CENTURY / 10 ? running.map((time) => shifted(time, -excess)) : serials;

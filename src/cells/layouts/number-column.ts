@@ -7,6 +7,7 @@ import { isCounterHeading, isDateHeading, isTimeHeading } from "../values/headin
 import { NUMBER_FORMS, type NumberForm, SERIAL_FORM, YEAR_FORM } from "../values/number-dates";
 import { roughNumber } from "../values/numbers";
 import { type Candidate, type DateColumn, epochOffset, isEvenlyMonthly, notADate, unread } from "./date-column";
+import { changes } from "../../numeric/vectors";
 
 export interface Surroundings {
   readonly isFirst: boolean;
@@ -26,7 +27,7 @@ export function readNumberDates(candidate: Candidate, { isFirst, standsOut }: Su
   if (known.length === 0 || (known.length <= (values.length - 1) / 2 && !saysDate)) return null;
   const isNamed = isTimeHeading(heading) || isCounterHeading(heading);
   const isWhole = known.every(Number.isInteger);
-  const steps = known.subarray(1).map((value, t) => value - known[t]);
+  const steps = changes(known);
   const isSteady = runsOneWay(known);
   const countsByOne = isWhole && steps.every((step) => Math.abs(step) === 1);
   const isPlain = isNamed || heading === "" || standsOut();

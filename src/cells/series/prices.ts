@@ -1,7 +1,7 @@
 import { BadInput } from "../../errors";
 import { columnOf } from "../../numeric/matrix";
 import { average, correlation } from "../../numeric/moments";
-import { highest, indices, lowest } from "../../numeric/vectors";
+import { changes, highest, indices, lowest } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { figure, quoted } from "../../wording";
 import { cellAt, faultAt, findValue, keepRows, type Table } from "./table";
@@ -34,7 +34,7 @@ export function toReturns(prices: Table, order: readonly number[]): Table {
 /** Whether a positive series moves in steps that are small beside its level, as prices do and returns do not. */
 function isLevelLike(series: Float64Array): boolean {
   const level = average(series);
-  const step = average(series.subarray(1).map((value, t) => Math.abs(value - series[t])));
+  const step = average(changes(series).map(Math.abs));
   if (!(step > 0 && step < 0.25 * level)) return false;
   return (
     level > 3 || (series.length >= 20 && level > 0.5 && correlation(series.subarray(1), series.subarray(0, -1)) > 0.8)

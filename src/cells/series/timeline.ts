@@ -1,6 +1,6 @@
 import { BadInput } from "../../errors";
 import { ranking } from "../../numeric/ranking";
-import { distinctAscending, indices, pick } from "../../numeric/vectors";
+import { changes, distinctAscending, indices, pick } from "../../numeric/vectors";
 import { type Cell, textOf, type Value } from "../grid";
 import { formatDate, type Period, type Precision } from "../values/calendar";
 
@@ -78,10 +78,7 @@ export const SPACINGS: readonly Spacing[] = [
 /** A quantile of the days between consecutive dates; NaN for fewer than two dates. */
 export function stepOf(times: Float64Array, quantile = 0.5): number {
   const sorted = distinctAscending(times);
-  const steps = sorted
-    .subarray(1)
-    .map((time, t) => time - sorted[t])
-    .sort();
+  const steps = changes(sorted).sort();
   return steps[Math.floor(steps.length * quantile)] ?? NaN;
 }
 

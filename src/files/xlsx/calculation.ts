@@ -1,4 +1,5 @@
 import type { Cell } from "../../cells/grid";
+import { cellName } from "../../cells/a1";
 
 /** Some cells of a sheet. */
 export interface Tally {
@@ -22,10 +23,6 @@ export function noFormulas(): Formulas {
   return { missing: { count: 0, first: "" }, zero: { count: 0, first: "" }, hasResults: false };
 }
 
-function columnName(column: number): string {
-  return (column < 26 ? "" : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-}
-
 /** `result` is null when none is stored. */
 export function countFormula(formulas: Formulas, result: Cell, row: number, column: number): void {
   if (result !== null && result !== 0 && result !== "0") {
@@ -34,7 +31,7 @@ export function countFormula(formulas: Formulas, result: Cell, row: number, colu
   }
   const tally = result === null ? formulas.missing : formulas.zero;
   tally.count++;
-  tally.first ||= `${columnName(column)}${row + 1}`;
+  tally.first ||= cellName(row, column);
 }
 
 /**

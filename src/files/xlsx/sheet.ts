@@ -3,6 +3,7 @@ import { assertRangeWithinLimits, type Cell, type Grid } from "../../cells/grid"
 import { countFormula, type Formulas, noFormulas } from "./calculation";
 import { isTrue, type Parts, type Visitor } from "./parts";
 import { gatherText, plainText } from "./strings";
+import { columnNumber } from "../../cells/a1";
 
 /** What the sheets of a workbook share. */
 export interface Shared {
@@ -42,10 +43,6 @@ function toCell(content: string, type: string, style: number, { strings, isDateS
   return isDate ? formatDate(serial, "day") : value;
 }
 
-function columnOf(letters: string): number {
-  return [...letters].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0) - 1;
-}
-
 export function readSheet(parts: Parts, path: string, label: string, shared: Shared): StoredSheet {
   const grid: Cell[][] = [];
   const formulas = noFormulas();
@@ -77,7 +74,7 @@ export function readSheet(parts: Parts, path: string, label: string, shared: Sha
       column = -1;
     } else if (name === "c") {
       const letters = /^[A-Z]{1,3}/.exec(attribute("r") ?? "")?.[0];
-      column = letters ? columnOf(letters) : column + 1;
+      column = letters ? columnNumber(letters) : column + 1;
       type = attribute("t") ?? "n";
       style = Number(attribute("s") ?? 0);
       hasFormula = false;

@@ -1,8 +1,8 @@
 // SSD under an error of up to ε in every return, against a benchmark of weights, which the errors move too.
-import { toDistribution, toleranceWithin } from "../../dominance/distribution";
+import { toDistribution, toleranceAmong } from "../../dominance/distribution";
 import { ssdGap } from "../../dominance/ssd";
 import { addRows, type Matrix } from "../../numeric/matrix";
-import { addMultiple, dot, highest, lowest, rescale, scaled, shifted } from "../../numeric/vectors";
+import { addMultiple, dot, highest, rescale, scaled, shifted } from "../../numeric/vectors";
 import { distributionIn } from "../../portfolio/market";
 import { type MeanCut, peaksOf, worstInBands } from "../../portfolio/requirement";
 import type { HeldMarket } from "../coupling";
@@ -53,7 +53,7 @@ export function againstMovingBenchmark({ scenarios, benchmark }: HeldMarket, eps
   /** Newton's method from below: each violation names a shift that is still needed, until a sweep finds none. */
   function worstCase(x: Float64Array, weights: Float64Array): { gap: number; attack?: Attack } {
     const lift = liftOf(weights, tau, epsilon);
-    const noise = GAP_PRECISION * toleranceWithin(Math.min(lowest(x), lowest(y)), Math.max(highest(x), highest(y)));
+    const noise = GAP_PRECISION * toleranceAmong(x, y);
     const nominal = ssdGap(distributionIn(scenarios, x), toDistribution(benchmark)).size;
     let attack: Attack | undefined;
     for (let gap = nominal - 2 * noise; ;) {

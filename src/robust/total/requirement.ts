@@ -1,9 +1,9 @@
 // SSD under all errors in returns whose sizes add up to ε, exactly. Real errors give the cuts, and a search that finds
 // none is the certificate.
-import { toDistribution, toleranceWithin } from "../../dominance/distribution";
+import { toDistribution, toleranceAmong } from "../../dominance/distribution";
 import { ssdGap, totalOfWorst, walkTails } from "../../dominance/ssd";
 import { weightedRows } from "../../numeric/matrix";
-import { dot, highest, lowest, scaled, shifted } from "../../numeric/vectors";
+import { dot, scaled, shifted } from "../../numeric/vectors";
 import { distributionIn, type Market } from "../../portfolio/market";
 import type { MeanCut } from "../../portfolio/requirement";
 import type { CellError, ErrorRequirement } from "../errors";
@@ -56,8 +56,7 @@ export function ssdOverTotalError({ scenarios, benchmark }: Market, epsilon: num
 
   /** Newton's method from below: each breach names a shift that is still needed. It ends only on a certificate. */
   function worstOf(returns: Float64Array, weights: Float64Array): { gap: number; errors: readonly CellError[] } {
-    const noise =
-      GAP_PRECISION * toleranceWithin(Math.min(lowest(returns), lowest(y)), Math.max(highest(returns), highest(y)));
+    const noise = GAP_PRECISION * toleranceAmong(returns, y);
     let gap = ssdGap(distributionIn(scenarios, returns), nominal).size;
     let errors: readonly CellError[] = [];
     for (let found = recent, step = noise; ;) {

@@ -41,8 +41,8 @@ export function rankingStudy(settings: Settings): Study {
 export function efficiencyStudy(settings: Settings): Study {
   const { returns, benchmark, reading } = equallyLikelySetup(settings);
   const { order } = settings.check;
-  const delta = order === "SSD" ? checked(settings, "check")("delta") : "";
   const field = checked(settings, "check");
+  const delta = order === "SSD" ? field("delta") : "";
   const test =
     order === "SSD" && !delta && field("tests") ? { draws: field("draws") || "999", block: field("block") } : {};
   return {

@@ -1,5 +1,5 @@
 // What a sweep does where its fields are left blank.
-import { defaultWindow } from "../../../src/backtest/schedule";
+import { defaultWindow, usualHold } from "../../../src/backtest/schedule";
 import type { BallKind } from "../../../src/robust/ball";
 import type { Description } from "../../../src/studies/description";
 import type { Settings } from "../../settings/settings";
@@ -8,9 +8,6 @@ import { kindOf } from "../robustness";
 
 /** Fewer would leave under 30 rows to fit on, and as few to judge by. */
 const FEWEST_ROWS_TO_WALK = 60;
-
-/** A window is at most half the rows, so this leaves at least five holding periods. */
-const HOLDS_PER_WINDOW = 5;
 
 type Shape = Pick<Description, "rows" | "isBenchmarkASeries">;
 
@@ -38,7 +35,7 @@ function defaultValidation({ sweep, data, mandate }: Settings, shape: Shape | nu
 function usualSpans({ sweep }: Settings, { rows }: Shape): SweepDesign["usual"] {
   const window = defaultWindow(rows);
   const fitted = Math.min(window, Number(sweep.window) || window);
-  return { window, hold: Math.max(1, Math.floor(fitted / HOLDS_PER_WINDOW)) };
+  return { window, hold: usualHold(fitted) };
 }
 
 export function designOf(settings: Settings, shape: Shape | null): SweepDesign {

@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import { formatCsv } from "../../../src/files/csv";
-import { cellName } from "../../../taskpane/workbook/references";
 import { openExcel } from "./excel";
 import { openPlayground } from "./playground";
+import { cellName } from "../../../src/cells/a1";
 
 /** Each opens its host with the sample's ranges on the Data tab, as a new user would have them. */
 const HOSTS = {
