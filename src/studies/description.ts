@@ -1,3 +1,4 @@
+import { COST_NOT_IN_SOLVE } from "../cells/arguments/holdings";
 import { readLimits } from "../cells/arguments/limits";
 import { readAssets, readMarket } from "../cells/arguments/market";
 import { OPTION_NAMES, readOptions } from "../cells/arguments/options";
@@ -69,7 +70,7 @@ export function describe([
       ...omissions(data),
       ...(isOmitted(limits) ? [] : [`The limits were read, with ${counted(groups.length, "group")}.`]),
       // The horizon is not among these options, so only a solve can say that it is missing.
-      ...cautions.filter((caution) => !caution.includes("horizon=")),
+      ...cautions.filter((caution) => caution !== COST_NOT_IN_SOLVE),
     ],
     names,
     columns: isNamed ? [...names, market.benchmarkName] : names,

@@ -342,7 +342,7 @@ test.each([
   ],
   [
     "SSD",
-    "",
+    "turnover=1",
     [
       ["Asset", "Current", "Min", "Max"],
       ["S1", 1, 0, 0],
@@ -357,4 +357,9 @@ test.each([
   expect(
     (await failureOf("SD.OPTIMIZE", named(marketOf(1).table), "equal", order, options, null, limits)).message,
   ).toContain(words);
+});
+
+test("a mean-risk formula says that it has no benchmark to track", async () => {
+  const failure = await failureOf("SD.MEANRISK", marketOf(1).table, "variance", "tracking=0.01");
+  expect(failure.message).toContain("measured from a benchmark");
 });

@@ -14,6 +14,8 @@ const ROUNDING = 0.005;
 /** A smaller total is not taken for money. */
 const LEAST_MONEY = 10;
 
+export const COST_NOT_IN_SOLVE = "Limits: without horizon=, Cost is in the trade list but not in the solve.";
+
 function readCurrent(
   amounts: Float64Array,
   value: number | undefined,
@@ -73,8 +75,7 @@ export function readHoldings(table: LimitsTable, data: AssetData, options: Optio
   if (charges && !costs)
     throw new BadInput("Options: cost needs horizon, the number of rows for which you will hold, as in horizon=12.");
   const held = table.current ? readCurrent(pick(table.current, kept), value) : { worth: value, cautions: [] };
-  const unused =
-    own?.some(Boolean) && !costs ? ["Limits: without horizon=, Cost is in the trade list but not in the solve."] : [];
+  const unused = own?.some(Boolean) && !costs ? [COST_NOT_IN_SOLVE] : [];
   const prices = table.prices && pick(table.prices, kept);
   return { ...held, turnover, rates, costs, prices, cautions: [...held.cautions, ...unused] };
 }

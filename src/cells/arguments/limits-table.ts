@@ -23,14 +23,24 @@ export interface LimitsTable {
 const LOWER_HEADING = /^(min|minimum|lower|atleast)(weight|bound)?$/;
 const UPPER_HEADING = /^(max|maximum|upper|atmost|cap)(weight|bound)?$/;
 const NAME_HEADING = /^(assets?|members?|tickers?)$/;
-const FACT_HEADINGS = [/^sectors?$/, /^current(weights?|value|holdings?)?$/, /^prices?$/, /^(trading)?costs?$/];
+const COST_HEADING = /^(trading)?costs?$/;
+const FACT_HEADINGS = [/^sectors?$/, /^current(weights?|value|holdings?)?$/, /^prices?$/, COST_HEADING];
 const NO_BOUND = /^(none|free|-|–)$/;
 const MOST_LIMITS = 10_000;
 const MOST_RATE = 0.5;
 
-const isFact = (cell: Cell): boolean => FACT_HEADINGS.some((pattern) => pattern.test(keyOf(cell)));
+/** Whether a column named Cost has a number that could be a cost of trading, as the price paid for a share could not. */
+export function statesRates(grid: Grid): boolean {
+  const columns = grid.flatMap((row) => row.flatMap((cell, c) => (COST_HEADING.test(keyOf(cell)) ? [c] : [])));
+  return columns.some((c) =>
+    grid.map((row) => loneNumber(row[c] ?? null)).some((rate) => rate > 0 && rate <= MOST_RATE),
+  );
+}
 
-export function readLimitsTable(grid: Grid, names: readonly string[]): LimitsTable {
+/** With `boundsOnly`, Sector, Current, Price and Cost are headings like any other, and their columns are not used. */
+export function readLimitsTable(grid: Grid, names: readonly string[], boundsOnly = false): LimitsTable {
+  const factHeadings = boundsOnly ? [] : FACT_HEADINGS;
+  const isFact = (cell: Cell): boolean => factHeadings.some((pattern) => pattern.test(keyOf(cell)));
   const index = indexNames(names);
   const header = grid.findIndex((row) =>
     row.some(
@@ -66,7 +76,7 @@ export function readLimitsTable(grid: Grid, names: readonly string[]): LimitsTab
   const nameAt = isMatrix ? left : (listAt ?? left);
   const assetAt = isMatrix ? others.filter((c) => c !== nameAt || index.has(headings[c])) : [];
   const assets = assetAt.map((c) => index.find(headings[c], `Limits, row ${header + 1}`));
-  const [sectorAt, currentAt, priceAt, costAt] = FACT_HEADINGS.map((pattern) =>
+  const [sectorAt, currentAt, priceAt, costAt] = factHeadings.map((pattern) =>
     isMatrix ? undefined : others.find((c) => c !== nameAt && pattern.test(keyOf(headings[c]))),
   );
 

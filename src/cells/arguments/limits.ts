@@ -1,11 +1,11 @@
-import { BadInput } from "../../errors";
+import { BadInput, FormulaError } from "../../errors";
 import { pick, sum } from "../../numeric/vectors";
 import { LimitsConflict } from "../../portfolio/limits";
 import { assetOf, boundsOf, type Mandate } from "../../portfolio/mandate";
 import { counted, figure, listed } from "../../wording";
 import { type Grid, isOmitted } from "../grid";
 import { readHoldings } from "./holdings";
-import { type LimitsTable, readLimitsTable } from "./limits-table";
+import { type LimitsTable, readLimitsTable, statesRates } from "./limits-table";
 import { type AssetData, keptPositions } from "./market";
 import type { OptionName, Options } from "./options";
 
@@ -33,12 +33,10 @@ function doubtfulZeros({ rows, mayHideBlanks }: LimitsTable, min: number): strin
     : [];
 }
 
-/** The options and the limits table, as one mandate. */
-export function readLimits(grid: Grid, data: AssetData, options: Options, use: Use = {}): Mandate {
+function mandateOf(table: LimitsTable, data: AssetData, options: Options, use: Use): Mandate {
   const { min = 0, max = min === -Infinity ? Infinity : 1, gross, tracking, holdings, buyin } = options;
   if (min > max) throw new BadInput(`Options: min=${figure(min)} is above max=${figure(max)}.`);
   const { names } = data.table;
-  const table: LimitsTable = isOmitted(grid) ? { rows: [] } : readLimitsTable(grid, data.listedNames);
   const zeros = doubtfulZeros(table, min);
   const kept = keptPositions(data);
   const rows = table.rows.map((row) => ({ ...row, coefficients: pick(row.coefficients, kept) }));
@@ -72,4 +70,34 @@ export function readLimits(grid: Grid, data: AssetData, options: Options, use: U
     buyin,
     cautions: [...cautions, ...zeros, ...held.cautions],
   };
+}
+
+function needsHoldings(grid: Grid, { turnover, horizon, value, output }: Options, { isBacktest }: Use): boolean {
+  return (
+    (turnover ?? horizon ?? value) !== undefined || output === "trades" || (Boolean(isBacktest) && statesRates(grid))
+  );
+}
+
+/**
+ * The options and the limits table, as one mandate. A table of bounds may use headings such as Current or Cost for
+ * remarks of its own, so a fault in those columns stops only a call that needs them. Any other call notes it.
+ */
+export function readLimits(grid: Grid, data: AssetData, options: Options, use: Use = {}): Mandate {
+  if (isOmitted(grid)) return mandateOf({ rows: [] }, data, options, use);
+  try {
+    return mandateOf(readLimitsTable(grid, data.listedNames), data, options, use);
+  } catch (fault) {
+    if (!(fault instanceof FormulaError) || needsHoldings(grid, options, use)) throw fault;
+    try {
+      const { rows } = readLimitsTable(grid, data.listedNames, true);
+      return mandateOf(
+        { rows, cautions: [`${fault.message} Only Min and Max were used, as they stand.`] },
+        data,
+        options,
+        use,
+      );
+    } catch {
+      throw fault;
+    }
+  }
 }
