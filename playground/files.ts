@@ -2,7 +2,7 @@ import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { formatDate } from "../src/cells/values/calendar";
 import { type Cell, type Grid, isBlank, textOf, widthOf } from "../src/cells/grid";
 import { formatCsv } from "../src/files/csv";
-import type { FileTable } from "../src/files/open";
+import type { FileTable, Opened } from "../src/files/open";
 import { assertFileFits } from "../src/files/size";
 import { clamp, indices } from "../src/numeric/vectors";
 import type { Engine } from "../src/workers/engine";
@@ -21,7 +21,7 @@ function widthToShow(grid: Grid, column: number): number {
   return clamp(Math.max(...lengths) + 3, LEAST_WIDTH, FULL_NUMBER_WIDTH);
 }
 
-export async function tablesInFile(engine: Engine, file: File): Promise<readonly FileTable[]> {
+export async function openFile(engine: Engine, file: File): Promise<Opened> {
   assertFileFits(file.name, file.size);
   return engine.run(
     "openFile",

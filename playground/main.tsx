@@ -11,10 +11,10 @@ import { App, type PaneHandle } from "../taskpane/App";
 import { Bar } from "./Bar";
 import { exportWorkbook } from "./export";
 import { createFailureLog } from "./failures";
-import { exportSheet, importTable, tablesInFile } from "./files";
+import { exportSheet, importTable, openFile } from "./files";
 import { cycleFocusOnF6 } from "./focus";
 import { type Metadata, registerFormulas } from "./formulas";
-import { sheetsWithFormulas } from "./import-formulas";
+import { plansOf } from "./import-formulas";
 import { LESSON_SHEET } from "./lesson";
 import { LessonView } from "./LessonView";
 import { Messages } from "./Messages";
@@ -59,12 +59,10 @@ async function start(): Promise<void> {
     if (refusals.length > 0) throw new Error(refusals.join(" "));
   };
   const readFile = async (file: File): Promise<readonly FileTable[]> => {
-    // This refuses a file that is broken or too large, before any more is made of it.
-    const tables = await tablesInFile(engine, file);
+    const { sheets, tables } = await openFile(engine, file);
+    if (sheets.length === 0) return tables;
     const taken = book.getSheets().map((sheet) => sheet.getSheetName());
-    const sheets = sheetsWithFormulas(new Uint8Array(await file.arrayBuffer()), taken);
-    if (!sheets) return tables;
-    addSheets(book, sheets);
+    addSheets(book, plansOf(sheets, taken));
     await keep();
     return [];
   };

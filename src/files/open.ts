@@ -6,7 +6,8 @@ import { decodeText } from "./encoding";
 import { holdsNumbers } from "./notes";
 import { assertFileFits } from "./size";
 import { splitTables, type TitledTable } from "./tables";
-import { parseXlsx, type Sheet } from "./xlsx/workbook";
+import { type FormulaSheet, sheetsWithFormulas } from "./xlsx/formulas";
+import { openXlsx, type Sheet, valuesOf, type Workbook } from "./xlsx/workbook";
 
 export interface FileTable extends TitledTable {
   /** The sheet of a workbook that it came from; for a text file, the file's name. */
@@ -17,20 +18,30 @@ export interface FileTable extends TitledTable {
   readonly refusal?: string;
 }
 
+export interface Opened {
+  readonly sheets: readonly FormulaSheet[];
+  readonly tables: readonly FileTable[];
+}
+
 /** A cover may have a formula or two, such as TODAY(). More of them stand for a table of numbers. */
 const MOST_COVER_FORMULAS = 2;
 
 const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
   signature.every((byte, k) => bytes[k] === byte);
 
-/** The tables in a CSV file or an xlsx workbook, which is told by its content and not by its name. */
-export function openFile(name: string, bytes: Uint8Array): FileTable[] {
+/** Null for a text file. A workbook is told by its content and not by its name. */
+function workbookIn(name: string, bytes: Uint8Array): Workbook | null {
   assertFileFits(name, bytes.length);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     throw new BadInput(`${name} is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV.`);
+  return startsWith(bytes, 0x50, 0x4b, 3, 4) ? openXlsx(bytes, name) : null;
+}
+
+/** The tables in a CSV file or an xlsx workbook. */
+export function openFile(name: string, bytes: Uint8Array, workbook = workbookIn(name, bytes)): FileTable[] {
   const stem = name.replace(/^.*[\\/]|\.\w+$/g, "");
-  const sheets: Sheet[] = startsWith(bytes, 0x50, 0x4b, 3, 4)
-    ? parseXlsx(bytes, name)
+  const sheets: Sheet[] = workbook
+    ? valuesOf(workbook)
     : [{ name: stem, grid: parseCsv(decodeText(bytes, name), name) }];
   const tables = sheets.flatMap((sheet) => tablesOn(sheet, name));
   const refusal = sheets.map((sheet) => refusalOf(sheet, name)).find(Boolean);
@@ -43,6 +54,13 @@ export function openFile(name: string, bytes: Uint8Array): FileTable[] {
 export function withoutNotes(tables: readonly FileTable[]): readonly FileTable[] {
   const numeric = tables.filter((table) => table.holdsNumbers);
   return numeric.length > 0 ? numeric : tables;
+}
+
+/** What the playground opens: the sheets of a workbook that has our formulas, or else the tables to offer. */
+export function openSheetsOrTables(name: string, bytes: Uint8Array): Opened {
+  const workbook = workbookIn(name, bytes);
+  const sheets = workbook && sheetsWithFormulas(workbook);
+  return sheets ? { sheets, tables: [] } : { sheets: [], tables: withoutNotes(openFile(name, bytes, workbook)) };
 }
 
 function refusalOf({ name, grid, uncalculated }: Sheet, file: string): string | undefined {

@@ -1,5 +1,5 @@
 import { recordsOf } from "../backtest/walk-forward";
-import type { FileTable } from "../files/open";
+import type { Opened } from "../files/open";
 import { decideWindows, planBacktest } from "../formulas/backtest";
 import { backtestTables } from "../formulas/backtest-tables";
 import { evaluateFormula } from "../formulas/catalogue";
@@ -35,9 +35,9 @@ const TASKS = {
   solveFrontierOf,
   preflight,
   // Loaded on first use, so that no formula waits for the readers of files.
-  async openFile({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<readonly FileTable[]> {
-    const { openFile, withoutNotes } = await import(/* webpackChunkName: "files" */ "../files/open");
-    return withoutNotes(openFile(name, bytes));
+  async openFile({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<Opened> {
+    const { openSheetsOrTables } = await import(/* webpackChunkName: "files" */ "../files/open");
+    return openSheetsOrTables(name, bytes);
   },
 };
 

@@ -12,6 +12,8 @@ export interface Visitor {
 /** The XML parts of a workbook, by path. */
 export interface Parts {
   readonly has: (path: string) => boolean;
+  /** Empty if there is no such part. */
+  readonly xmlOf: (path: string) => string;
   readonly walk: (path: string, visitor: Visitor) => void;
 }
 
@@ -26,9 +28,10 @@ const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 export function openParts(bytes: Uint8Array, label: string): Parts {
   const parts = unpackXml(bytes, label);
+  const has = (path: string): boolean => parts.has(partKey(path));
+  const xmlOf = (path: string): string => decodeText(parts.get(partKey(path)) ?? new Uint8Array(), label);
   const walk = (path: string, { open, text, close }: Visitor): void => {
-    const part = parts.get(partKey(path));
-    if (!part) throw damaged(label, `it has no ${path}`);
+    if (!has(path)) throw damaged(label, `it has no ${path}`);
     const parser = new Parser();
     parser.on("openTag", (name, attributes, decode) =>
       open?.(localName(name), (key) => {
@@ -43,9 +46,9 @@ export function openParts(bytes: Uint8Array, label: string): Parts {
     parser.on("error", ({ message }) => {
       throw damaged(label, message);
     });
-    parser.parse(decodeText(part, label));
+    parser.parse(xmlOf(path));
   };
-  return { has: (path) => parts.has(partKey(path)), walk };
+  return { has, xmlOf, walk };
 }
 
 /** What the part at `source` points to. The package itself is the source "". */

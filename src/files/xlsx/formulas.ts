@@ -1,0 +1,37 @@
+// Reads a workbook that has our formulas as a workbook, and not as tables: its formulas and number formats return.
+import { columnNumber } from "../../cells/a1";
+import type { Cell } from "../../cells/grid";
+import { walkCells } from "./cells";
+import { growingGrid } from "./sheet";
+import type { Workbook } from "./workbook";
+
+export interface FormulaSheet {
+  readonly name: string;
+  /** A formula starts with "=". */
+  readonly cells: readonly (readonly (Cell | { readonly formula: string })[])[];
+  readonly formats: readonly { readonly row: number; readonly column: number; readonly code: string }[];
+}
+
+const OURS = /<(\w+:)?f[ >](<!\[CDATA\[)?[^<]*\b(SD\.[A-Z]+|[A-Z]+\.DOMINATES|KUOSMANEN\.THETA)\(/;
+/** What Excel stores before the names of its newer functions. */
+const PREFIX = /_xl(fn|ws)\./g;
+
+/** Null if it has none of our formulas. Hidden sheets come too, since a formula may refer to one. */
+export function sheetsWithFormulas({ parts, sheets, shared }: Workbook): FormulaSheet[] | null {
+  if (!sheets.some(({ path }) => OURS.test(parts.xmlOf(path)))) return null;
+  return sheets.map(({ name, label, path }) => {
+    const [cells, place] = growingGrid<FormulaSheet["cells"][number][number]>(label);
+    const formats: FormulaSheet["formats"][number][] = [];
+    const spills: { left: number; right: number; bottom: number }[] = [];
+    walkCells(parts, path, shared, ({ row, column, value, format, formula, spill }) => {
+      if (format?.code && (value !== null || formula)) formats.push({ row, column, code: format.code });
+      // A result's last values would stand in the way of its spill.
+      if (spills.some(({ left, right, bottom }) => row <= bottom && column >= left && column <= right)) return;
+      const [, letters, digits] = /:([A-Z]+)(\d+)$/.exec(spill ?? "") ?? [];
+      if (letters) spills.push({ left: column, right: columnNumber(letters), bottom: Number(digits) - 1 });
+      if (formula) place(row, column, { formula: `=${formula.replace(PREFIX, "")}` });
+      else if (value !== null) place(row, column, value);
+    });
+    return { name, cells, formats };
+  });
+}
