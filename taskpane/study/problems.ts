@@ -39,7 +39,7 @@ const FIELD_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^cost needs horizon, (.*), as in horizon=12/, 'Cost of trading needs "Spread over rows": $1, such as 12'],
   [/^horizon spreads .*/, '"Spread over rows" needs a cost of trading, or a Cost column in the limits table.'],
   [/Give Limits a column named Current/, "Give the limits table a column named Current, or make one on Data"],
-  [/Leave Probabilities out, and halflife/, "Clear the probabilities and the half-life"],
+  [/Leave Probabilities out/, "Clear the probabilities on Data"],
   [/Limits: without horizon=, Cost/, 'Until "Spread over rows" is given, the cost'],
   [/\bholdings=(\d+)/g, "the holdings limited to $1"],
   [/\bmin=/g, "a minimum weight of "],

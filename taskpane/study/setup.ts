@@ -91,13 +91,12 @@ export function boundLabel(text: string): string {
   return Number.isNaN(loneNumber(text)) ? text : show(loneNumber(text), "percent");
 }
 
-/** The study's limits as options. `own` bounds, and options typed in `more`, go before them. */
+/** The study's limits as options. `own` bounds, and options typed in `more`, go before them. The value is left out. */
 export function mandateOf(settings: Settings, more: string, own: Partial<Settings["mandate"]> = {}): Mandate {
   const field = checked(settings, "mandate");
   const [min, max] = (["min", "max"] as const).map((name) =>
     setsOption(more, name) ? "" : weightText(own[name] || field(name)),
   );
-  // Only SD.OPTIMIZE takes the value, so that tab adds it.
   const trading = TRADING_FIELDS.filter((name) => name !== "value").map((name) => {
     const text = setsOption(more, name) ? "" : own[name] || field(name);
     return [name, tradingText(name, text)] as const;
@@ -112,6 +111,12 @@ export function mandateOf(settings: Settings, more: string, own: Partial<Setting
       ["Options", more],
     ],
   };
+}
+
+/** Adds the portfolio's value, which turns amounts held into weights. A walk has its own holdings, and no use for it. */
+export function withValue({ options, choices }: Mandate, settings: Settings, more: string): Mandate {
+  const value = setsOption(more, "value") ? "" : checked(settings, "mandate")("value");
+  return { options: { ...options, value }, choices: [[TRADING_LABELS.value, value], ...choices] };
 }
 
 /** The arguments of `describe`. */

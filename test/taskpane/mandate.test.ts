@@ -46,8 +46,12 @@ test.each([
   expect(call.args).toContainEqual(expect.stringContaining(options));
 });
 
-test("a sweep does not walk forward unasked under a half-life, which a walk refuses", () => {
-  expect([DEFAULTS, SETTINGS].map((settings) => designOf(settings, SHAPE).validation)).toEqual(["walk", "none"]);
+test("a sweep walks forward under a half-life too, and only one that does not walk is given the value", () => {
+  const design = designOf(SETTINGS, SHAPE);
+  const optionsOf = (validation: string): unknown => sweepStudy(SETTINGS, { ...design, validation }).call.args[4];
+  expect(design.validation).toBe("walk");
+  expect(optionsOf("walk")).not.toContain("value=");
+  expect(optionsOf("none")).toContain("value=5000");
 });
 
 test("a new limits table lists each asset with its price, and limits nothing", () => {

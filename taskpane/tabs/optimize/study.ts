@@ -1,21 +1,18 @@
 import { ROBUST_ORDERS } from "../../../src/models/model";
 import { comparisonFindings, type Method, METHOD_NAMES, type Rival } from "../../../src/studies/comparison";
 import { spread } from "../../../src/workers/spread";
-import { checked, TRADING_LABELS } from "../../settings/checks";
+import { checked } from "../../settings/checks";
 import type { Settings } from "../../settings/settings";
 import { inFieldWords } from "../../study/problems";
-import { type Mandate, mandateOf, setupOf } from "../../study/setup";
+import { type Mandate, mandateOf, setupOf, withValue } from "../../study/setup";
 import type { Study } from "../../study/study";
-import { type Call, optionText, setsOption } from "../../workbook/call";
+import { type Call, optionText } from "../../workbook/call";
 import { formatted } from "../../workbook/sheet-plan";
 import { robustnessOf } from "../robustness";
 
-/** The study's mandate with the portfolio's value, which turns amounts held into weights and trades into money. */
 function valuedMandate(settings: Settings): Mandate {
   const { more } = settings.optimize;
-  const { options, choices } = mandateOf(settings, more);
-  const value = setsOption(more, "value") ? "" : checked(settings, "mandate")("value");
-  return { options: { ...options, value }, choices: [[TRADING_LABELS.value, value], ...choices] };
+  return withValue(mandateOf(settings, more), settings, more);
 }
 
 function callOf(settings: Settings, order: string, own: Readonly<Record<string, string | false>>): Call {

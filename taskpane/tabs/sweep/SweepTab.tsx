@@ -67,8 +67,8 @@ export function SweepTab(): ReactElement {
       {sweep.grid === "range" && <RangeField label="Range of ε" {...bind("range")} />}
       <ChoiceField label="Objective" choices={ROBUST_OBJECTIVES} {...bind("objective")} />
       <MandateFields more={sweep.more} />
-      {settings.mandate.value.trim() !== "" && (
-        <Hint>A sweep does not use the portfolio value: amounts under Current count as shares of their own total.</Hint>
+      {design.validation === "walk" && settings.mandate.value.trim() !== "" && (
+        <Hint>A walk forward trades from its own holdings, so it does not use the portfolio value.</Hint>
       )}
       <OwnBounds />
       <Folded title="More options" holdsFault={Boolean(bind("floor").fault)}>

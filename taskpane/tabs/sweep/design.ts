@@ -25,10 +25,10 @@ function defaultKind({ sweep }: Settings, shape: Shape | null): BallKind {
 }
 
 /** FSD searches for seconds in every window, and rows with probabilities are no history, so neither walks unasked. */
-function defaultValidation({ sweep, data, mandate }: Settings, shape: Shape | null): string {
+function defaultValidation({ sweep, data }: Settings, shape: Shape | null): string {
   if (sweep.holdout.trim() !== "" || setsOption(sweep.more, "holdout")) return "holdout";
   const isLong = shape !== null && shape.rows >= FEWEST_ROWS_TO_WALK;
-  const isEquallyLikely = data.probabilities.trim() === "" && mandate.halflife.trim() === "";
+  const isEquallyLikely = data.probabilities.trim() === "";
   return isLong && sweep.order === "SSD" && isEquallyLikely ? "walk" : "none";
 }
 

@@ -4,7 +4,7 @@ import { runSweep } from "../../../src/workers/sweep";
 import { checked, MOST_STEPS } from "../../settings/checks";
 import type { Settings } from "../../settings/settings";
 import { type Fix, Obstacle } from "../../study/problems";
-import { mandateOf, pairedSetup } from "../../study/setup";
+import { mandateOf, pairedSetup, withValue } from "../../study/setup";
 import type { Study } from "../../study/study";
 import { type Argument, optionText } from "../../workbook/call";
 import { formatted } from "../../workbook/sheet-plan";
@@ -50,7 +50,8 @@ export function sweepStudy(settings: Settings, { kind, validation, usual }: Swee
   const { returns, benchmark, probabilities, limits, reading } = pairedSetup(settings);
   const field = checked(settings, "sweep");
   const { order, objective, more } = settings.sweep;
-  const mandate = mandateOf(settings, more, { min: field("min"), max: field("max") });
+  const limited = mandateOf(settings, more, { min: field("min"), max: field("max") });
+  const mandate = validation === "walk" ? limited : withValue(limited, settings, more);
   const spanOf = (name: "window" | "hold"): string =>
     validation === "walk" ? field(name) || String(usual?.[name] ?? "") : "";
   const spans = { window: spanOf("window"), hold: spanOf("hold") };
