@@ -1,6 +1,6 @@
 // The standard review of a benchmark, as `sdx report` runs it.
 import { defaultWindow, usualHold } from "../src/backtest/schedule";
-import { type OptionName, SHARED_OPTIONS } from "../src/cells/arguments/options";
+import { BETWEEN_OPTIONS, type OptionName, SHARED_OPTIONS } from "../src/cells/arguments/options";
 import { type Grid, keyOf } from "../src/cells/grid";
 import { FormulaError, OutOfTime } from "../src/errors";
 import { OutOfReach } from "../src/portfolio/optimum";
@@ -47,7 +47,7 @@ export async function review(
   { returns, benchmark, limits, order, options }: Review,
   listen: (title: string) => RunOptions,
 ): Promise<SheetPlan[]> {
-  const items = options.split(/;|,(?=\s*[a-z]+\s*=)/i).filter((item) => item.trim() !== "");
+  const items = options.split(BETWEEN_OPTIONS).filter((item) => item.trim() !== "");
   const nameOf = (item: string): OptionName => keyOf(item.split("=")[0]) as OptionName;
   const sets = (name: OptionName): boolean => items.some((item) => nameOf(item) === name);
   const optionsOf = (takes: (name: OptionName) => boolean, defaults: Record<string, number> = {}): Given => {

@@ -1,5 +1,5 @@
 // P-values of "x dominates y". The statistic is the most by which x's curve exceeds y's.
-import { randomIndex, seeded } from "../numeric/random";
+import { resampledRows, seeded } from "../numeric/random";
 import { ranking } from "../numeric/ranking";
 import { highest, indices, pick } from "../numeric/vectors";
 import { type Budget, tick } from "../solver/run";
@@ -107,8 +107,7 @@ function resamplerOf(
   const random = seeded(seed);
   const net = new Float64Array(masses.length);
   const resample = (rows: number, massOfX: number, massOfY: number): void => {
-    for (let drawn = 0, t = 0; drawn < rows; drawn++) {
-      t = drawn % block === 0 ? randomIndex(random, rows) : (t + 1) % rows;
+    for (const t of resampledRows(random, rows, block)) {
       if (massOfX > 0) net[xAt[t]] += massOfX;
       if (massOfY > 0) net[yAt[t]] -= massOfY;
     }

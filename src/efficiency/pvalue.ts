@@ -3,7 +3,7 @@
 // Each draw chooses its own best move, which allows for the rival having been chosen on the same rows.
 import type { Resampling } from "../dominance/bootstrap";
 import { type Matrix, matrixOf, rowOf, times, weightedRows } from "../numeric/matrix";
-import { randomIndex, seeded } from "../numeric/random";
+import { resampledRows, seeded } from "../numeric/random";
 import { ranking } from "../numeric/ranking";
 import { dot, scaled, sum } from "../numeric/vectors";
 import { type Market, unitOf } from "../portfolio/market";
@@ -87,10 +87,7 @@ export function efficiencyPValue(
   for (let draw = 0; draw < draws; draw++) {
     if (draw % 8 === 0) tick(budget, draw / draws);
     shares.fill(0);
-    for (let drawn = 0, t = 0; drawn < rows; drawn++) {
-      t = drawn % block === 0 ? randomIndex(random, rows) : (t + 1) % rows;
-      shares[places[t]] += 1 / rows;
-    }
+    for (const t of resampledRows(random, rows, block)) shares[places[t]] += 1 / rows;
     // A draw that cannot be solved counts for the hypothesis.
     if ((statisticOf(centred, shares, ends)?.gain ?? Infinity) >= observed.gain) asLarge++;
   }

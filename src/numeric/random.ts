@@ -33,3 +33,10 @@ export function student(random: Random, degrees: number): number {
   for (let k = 0; k < degrees; k++) chiSquare += normal(random) ** 2;
   return normal(random) * Math.sqrt((degrees - 2) / chiSquare);
 }
+
+/** The circular block bootstrap: `rows` rows, drawn in runs of `block` that wrap round at the end. */
+export function resampledRows(random: Random, rows: number, block: number): Int32Array {
+  const drawn = new Int32Array(rows);
+  for (let k = 0; k < rows; k++) drawn[k] = k % block === 0 ? randomIndex(random, rows) : (drawn[k - 1] + 1) % rows;
+  return drawn;
+}
