@@ -2,6 +2,7 @@ import { expect, test } from "@playwright/test";
 import { simulated, SMALL } from "./hosts/data";
 import { openExcel } from "./hosts/excel";
 import { openPlayground, storedWorkbook } from "./hosts/playground";
+import { warmTest } from "./hosts/warm";
 
 const HALVES = {
   value: [
@@ -114,7 +115,7 @@ for (const [kind, stored] of [
   });
 }
 
-test("a playground workbook from a newer release is left alone", async ({ page }) => {
+warmTest("a playground workbook from a newer release is left alone", async ({ page }) => {
   const stored = (value) => storedWorkbook(page, value);
   await openPlayground(page);
   await stored({ version: 99 });

@@ -2,6 +2,7 @@ import { expect, test } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { openExcel } from "./hosts/excel";
 import { openPlayground } from "./hosts/playground";
+import { warmTest } from "./hosts/warm";
 
 const open = (page, name, buffer) =>
   page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
@@ -42,7 +43,7 @@ test("a file opens, solves and exports with its names still text, and no request
   );
 });
 
-test("a file of several tables offers them by title, and a bad file says why", async ({ page }) => {
+warmTest("a file of several tables offers them by title, and a bad file says why", async ({ page }) => {
   const { pane, sheetNames } = await openPlayground(page);
   await open(
     page,

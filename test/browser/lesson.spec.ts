@@ -1,8 +1,9 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { testOnBoth } from "./hosts/both";
 import { openPlayground } from "./hosts/playground";
+import { warmTest } from "./hosts/warm";
 
-test("a student takes the lesson", async ({ page }) => {
+warmTest("a student takes the lesson", async ({ page }) => {
   const playground = await openPlayground(page);
   await page.locator("#sheet").getByText("Lesson", { exact: true }).click();
   const lesson = page.getByRole("complementary", { name: "Lesson" });

@@ -1,8 +1,9 @@
 import { expect, test } from "@playwright/test";
 import { SMALL } from "./hosts/data";
 import { openPlayground } from "./hosts/playground";
+import { warmTest } from "./hosts/warm";
 
-test("the three formulas can be typed, recalculate, and show why they fail", async ({ page }) => {
+warmTest("the three formulas can be typed, recalculate, and show why they fail", async ({ page }) => {
   const playground = await openPlayground(page);
   await playground.set(
     "O1:Q4",
@@ -30,7 +31,7 @@ test("the three formulas can be typed, recalculate, and show why they fail", asy
   await expect(page.locator("#messages")).not.toContainText("oops");
 });
 
-test("a suggested function can be accepted, and one that typing has outdated is not", async ({ page }) => {
+warmTest("a suggested function can be accepted, and one that typing has outdated is not", async ({ page }) => {
   const playground = await openPlayground(page);
   const suggestion = (name) => page.getByRole("listitem").filter({ hasText: name });
   await playground.startTyping("O6", "=SSD.D");
@@ -48,31 +49,38 @@ test("a suggested function can be accepted, and one that typing has outdated is 
   expect(await playground.formulas("O8")).toEqual([["=SSD.DOMINATES(B7:B30,C7:C30)"]]);
 });
 
-test("the pane solves the sample as its live formula does, and the written sheet survives a reload", async ({
-  page,
-}) => {
-  let playground = await openPlayground(page);
-  const { pane } = playground;
-  await pane.sees("120 months, 8 assets");
-  await playground.shows("L13", [["Tech"]]);
-  const live = await playground.values("L13:M20");
+warmTest(
+  "the pane solves the sample as its live formula does, and the written sheet survives a reload",
+  async ({ page }) => {
+    let playground = await openPlayground(page);
+    const { pane } = playground;
+    await pane.sees("120 months, 8 assets");
+    await playground.shows("L13", [["Tech"]]);
+    const live = await playground.values("L13:M20");
 
-  await pane.open("Optimize");
-  await pane.press("Solve");
-  await pane.sees("Every risk-averse investor");
-  await playground.select("O1");
-  await pane.press("Insert formula");
-  await playground.shows("O1:P1", [["Tech", live[0][1]]]);
-  await pane.press("Write to sheet");
-  await pane.sees("Written to the sheet SSD portfolio");
-  const held = live.filter(([, weight]) => weight > 0).map(([name, weight]) => [name, expect.closeTo(weight, 9)]);
-  expect(await playground.values("A1:B60")).toEqual(expect.arrayContaining(held));
+    await pane.open("Optimize");
+    await pane.press("Solve");
+    await pane.sees("Every risk-averse investor");
+    await playground.select("O1");
+    await pane.press("Insert formula");
+    await playground.shows("O1:P1", [["Tech", live[0][1]]]);
+    await pane.press("Write to sheet");
+    await pane.sees("Written to the sheet SSD portfolio");
+    const held = live.filter(([, weight]) => weight > 0).map(([name, weight]) => [name, expect.closeTo(weight, 9)]);
+    expect(await playground.values("A1:B60")).toEqual(expect.arrayContaining(held));
 
-  playground = await openPlayground(page);
-  expect(await playground.sheetNames()).toEqual(["Sample", "Lesson", "Mandate", "SSD portfolio", "SSD portfolio data"]);
-});
+    playground = await openPlayground(page);
+    expect(await playground.sheetNames()).toEqual([
+      "Sample",
+      "Lesson",
+      "Mandate",
+      "SSD portfolio",
+      "SSD portfolio data",
+    ]);
+  },
+);
 
-test("the pane reads a spilled range, at full precision", async ({ page }) => {
+warmTest("the pane reads a spilled range, at full precision", async ({ page }) => {
   const playground = await openPlayground(page);
   await playground.set("O1", [["=B6:D30"]]);
   await playground.shows("O1", [["Tech"]]);
@@ -92,7 +100,7 @@ test("the playground says that it is loading, and its scripts come compressed", 
   await expect(page.getByText("Loading the playground")).toBeHidden();
 });
 
-test("F6 leaves the grid for the pane and comes back, and Enter runs a form", async ({ page }) => {
+warmTest("F6 leaves the grid for the pane and comes back, and Enter runs a form", async ({ page }) => {
   const playground = await openPlayground(page);
   await playground.startTyping("O1", "7");
   await playground.enter();

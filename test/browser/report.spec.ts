@@ -7,6 +7,7 @@ import { openFile } from "../../src/files/open";
 import { SMALL } from "./hosts/data";
 import { openExcel } from "./hosts/excel";
 import { openPlayground } from "./hosts/playground";
+import { warmTest } from "./hosts/warm";
 
 const hasLibreOffice = !spawnSync("soffice", ["--version"]).error;
 
@@ -59,7 +60,7 @@ test("sdx report writes the review, keeps text as text, and overwrites nothing u
   expect(pages.join()).toMatch(/Fingerprint of the data +[\da-f]{16}[^]*Dominance check[^]*Efficiency[^]*SSD sweep/);
 });
 
-test("an exported workbook has the reports' charts, and opens again with its formulas", async ({ page }) => {
+warmTest("an exported workbook has the reports' charts, and opens again with its formulas", async ({ page }) => {
   const playground = await openPlayground(page);
   const { pane } = playground;
   for (const [tab, button] of [

@@ -7,6 +7,7 @@ import { testOnBoth, testOnBothWith } from "./hosts/both";
 import { dailyPrices, simulated } from "./hosts/data";
 import { openExcel } from "./hosts/excel";
 import { openPlayground, storedWorkbook } from "./hosts/playground";
+import { warmTest } from "./hosts/warm";
 
 const success = (pane) => pane.panel.locator("[data-tone=success]");
 const figureOf = async (pane, label) => (await pane.rows("Key figures")).find(([name]) => name === label).slice(1);
@@ -192,7 +193,7 @@ async function expectFormat1(pane) {
   await pane.sees("Maximum weight: 25%");
 }
 
-test("a playground workbook of the first release opens whole", async ({ page }) => {
+warmTest("a playground workbook of the first release opens whole", async ({ page }) => {
   await page.goto("licence.txt");
   await storedWorkbook(page, STORED);
   const playground = await openPlayground(page);

@@ -1,8 +1,11 @@
 import { expect, test } from "@playwright/test";
+import { cellName } from "../../../src/cells/a1";
 import { formatCsv } from "../../../src/files/csv";
 import { openExcel } from "./excel";
 import { openPlayground } from "./playground";
-import { cellName } from "../../../src/cells/a1";
+import { warmTest } from "./warm";
+
+const TEST_ON = { playground: warmTest, Excel: test };
 
 /** Each opens its host with the sample's ranges on the Data tab, as a new user would have them. */
 const HOSTS = {
@@ -38,7 +41,7 @@ const WITH_TABLE = {
 
 export function testOnBothWith(title, grid, body) {
   for (const [name, open] of Object.entries(WITH_TABLE)) {
-    test(`${title} (${name})`, async ({ page }) => {
+    TEST_ON[name](`${title} (${name})`, async ({ page }) => {
       const host = await open(page, grid);
       await body({ page, host, pane: host.pane, isExcel: name === "Excel" });
     });
@@ -48,7 +51,7 @@ export function testOnBothWith(title, grid, body) {
 /** The same test of the pane on both hosts. */
 export function testOnBoth(title, body) {
   for (const [name, open] of Object.entries(HOSTS)) {
-    test(`${title} (${name})`, async ({ page }) => {
+    TEST_ON[name](`${title} (${name})`, async ({ page }) => {
       const host = await open(page);
       await host.pane.sees("120 months, 8 assets");
       await body({ page, host, pane: host.pane, isExcel: name === "Excel" });
