@@ -55,6 +55,7 @@ export function recordsOf(input: { walk: Walk; strategy: Strategy; byWindow: rea
   );
   return trials.map(({ decisions, track }, e) => ({
     gap: gaps[e],
+    returns: track.returns,
     mean: average(track.returns),
     turnover: track.turnover / Math.max(1, walk.windows.length - 1),
     fallbacks: decisions.filter(({ status }) => status === "fallback").length,

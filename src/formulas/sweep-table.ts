@@ -1,6 +1,6 @@
 import type { Value } from "../cells/grid";
-import { chooseEpsilon, type WalkForward } from "../models/record";
-import type { SweepPoint, SweptPortfolio } from "../models/sweep";
+import type { WalkForward } from "../models/record";
+import { chooseSwept, type SweepPoint, type SweptPortfolio } from "../models/sweep";
 import type { SweepPlan } from "./sweep";
 
 /** A row for the radii, a row per asset, then the summary. An ε with no portfolio has only its status and its record. */
@@ -9,7 +9,7 @@ export function sweepTable({ names, sweep, schedule }: SweepPlan, points: readon
     label,
     ...points.map(({ portfolio }) => (portfolio && figureOf(portfolio)) ?? ""),
   ];
-  const recordRow = (label: string, key: keyof WalkForward): Value[] => [
+  const recordRow = (label: string, key: Exclude<keyof WalkForward, "returns">): Value[] => [
     label,
     ...points.map(({ walkForward }) => walkForward?.[key] ?? ""),
   ];
@@ -34,7 +34,7 @@ export function sweepTable({ names, sweep, schedule }: SweepPlan, points: readon
 }
 
 function walkRows({ schedule, benchmarkMeans }: SweepPlan, points: readonly SweepPoint[]): [string, Value][] {
-  const choice = chooseEpsilon(points);
+  const choice = chooseSwept(points);
   if (!schedule || !choice) return [];
   return [
     ["Holding periods", schedule.length],

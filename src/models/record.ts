@@ -2,6 +2,8 @@
 export interface WalkForward {
   /** The dominance gap of their returns to the benchmark's. Dominance held if it is 0 or less. */
   readonly gap: number;
+  /** Their returns, in the order of time. */
+  readonly returns: Float64Array;
   /** Their mean return per row. */
   readonly mean: number;
   /** The share of the portfolio that is traded at a rebalancing, on average, as in SD.BACKTEST. */

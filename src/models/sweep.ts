@@ -10,9 +10,7 @@ import { benchmarkWorstMean, worstMean } from "../robust/worst-mean";
 import type { Budget } from "../solver/run";
 import { solveDominance } from "./dominance";
 import type { DominanceModel, ROBUST_ORDERS } from "./model";
-import type { WalkForward } from "./record";
-
-export { chooseEpsilon, type EpsilonChoice, type WalkForward } from "./record";
+import { chooseEpsilon, type EpsilonChoice, type WalkForward } from "./record";
 
 /** One robust model, to be solved at several radii (Kozmík 3.5) and tried on rows that it has not seen (3.6). */
 export interface Sweep {
@@ -86,4 +84,9 @@ export async function solveSweepPoint(sweep: Sweep, epsilon: number, budget: Bud
     const status = error instanceof OutOfReach ? "no solution" : error instanceof OutOfTime ? "time limit" : "failed";
     return { epsilon, status, portfolio: null, walkForward: null, message: error.message };
   }
+}
+
+/** The ε that a walk's record speaks for. As with epsilon=auto, one that has no portfolio to offer is passed over. */
+export function chooseSwept(points: readonly SweepPoint[]): EpsilonChoice | null {
+  return chooseEpsilon(points.filter(({ portfolio }) => portfolio)) ?? chooseEpsilon(points);
 }

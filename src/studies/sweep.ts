@@ -1,12 +1,13 @@
 import { sweepReport } from "../formulas/sweep-table";
 import type { SweepPlan } from "../formulas/sweep";
-import { chooseEpsilon, type SweepPoint } from "../models/sweep";
+import { chooseSwept, type SweepPoint } from "../models/sweep";
 import { indices, sum } from "../numeric/vectors";
 import { counted } from "../wording";
 import { type Basis, BENCHMARK, type Findings, type Section } from "./findings";
 import { capitalised, show } from "./formats";
 import { found, HELD } from "./holdings";
 import { reportSection } from "./sections";
+import { sweepFigures } from "./sweep-figures";
 import { walkChart, walkSummary, walkVerdict } from "./walk-forward";
 
 const MOST_SERIES = 8;
@@ -91,7 +92,7 @@ export function sweepFindings(
 ): Findings {
   const { names, sweep, benchmarkMeans } = plan;
   const solved = points.flatMap(({ epsilon, portfolio }) => (portfolio ? [{ epsilon, ...portfolio }] : []));
-  const chosen = plan.schedule ? chooseEpsilon(points)?.epsilon : smallestThatHolds(points);
+  const chosen = plan.schedule ? chooseSwept(points)?.epsilon : smallestThatHolds(points);
   const mark = chosen === undefined ? undefined : { label: `Chosen ε = ${chosen}`, at: chosen };
   const against = (
     title: string,
@@ -108,6 +109,8 @@ export function sweepFindings(
     shown: "chart",
   });
   const isAllOptimal = points.every(({ status }) => status === "optimal");
+  const leading = solved.find(({ epsilon }) => epsilon === chosen) ?? solved[0];
+  const sizeOf = (i: number): number => Math.abs(leading.weights[i]);
   const pair = ["Portfolio", BENCHMARK];
   const weights = weightsChart(
     plan,
@@ -142,6 +145,7 @@ export function sweepFindings(
     chosenEpsilon: chosen,
     sections: [
       ...(plan.schedule ? [walkChart(plan, points, basis), walkSummary(points)] : meanCharts),
+      ...sweepFigures(plan, points, chosen, basis),
       { ...weights, chart: weights.chart && { ...weights.chart, mark } },
       {
         title: plan.schedule ? "The last window" : "Summary",
@@ -164,12 +168,12 @@ export function sweepFindings(
       },
       {
         title: "All holdings",
+        place: "holdings",
         header: ["Asset", ...solved.map(({ epsilon }) => `ε = ${epsilon}`)],
-        rows: names.flatMap((name, i) =>
-          solved.some((point) => Math.abs(point.weights[i]) > HELD)
-            ? [[name, ...solved.map((point) => point.weights[i])]]
-            : [],
-        ),
+        rows: indices(names.length)
+          .filter((i) => solved.some((point) => Math.abs(point.weights[i]) > HELD))
+          .sort((a, b) => sizeOf(b) - sizeOf(a))
+          .map((i) => [names[i], ...solved.map((point) => point.weights[i])]),
         formats: ["general", "weight"],
         shown: "folded",
       },

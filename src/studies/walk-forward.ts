@@ -1,6 +1,7 @@
 // A sweep that walks forward: what each ε did on rows that its fits had not seen.
 import type { SweepPlan } from "../formulas/sweep";
-import { chooseEpsilon, type SweepPoint, type WalkForward } from "../models/sweep";
+import type { WalkForward } from "../models/record";
+import { chooseSwept, type SweepPoint } from "../models/sweep";
 import { sum } from "../numeric/vectors";
 import { counted } from "../wording";
 import { allowedErrors } from "./allowed-errors";
@@ -21,7 +22,7 @@ function walked(points: readonly SweepPoint[]): Walked[] {
 }
 
 function chosenOf(points: readonly SweepPoint[]): Walked | undefined {
-  const choice = chooseEpsilon(points);
+  const choice = chooseSwept(points);
   return walked(points).find(({ epsilon }) => epsilon === choice?.epsilon);
 }
 
@@ -47,10 +48,12 @@ export function walkVerdict(
   const { epsilon, gap, mean, fallbacks } = chosen;
   const [first] = walked(points);
   const isEmptyWin = isBenchmark(chosen);
+  const passedOver = gap > 0 ? walked(points).find((each) => each.gap <= 0) : undefined;
+  const none = passedOver ? "no ε that has a portfolio held" : "no ε held: none dominated the benchmark";
   const verdict = isEmptyWin
     ? `no ε held over the ${unseen}, short of ε = ${epsilon}, where the portfolio is the benchmark itself.`
     : gap > 0
-      ? `no ε held: none dominated the benchmark over the ${unseen}. The closest is ε = ${epsilon}, with a gap of ${percent(gap)}.`
+      ? `${none} over the ${unseen}. The closest is ε = ${epsilon}, with a gap of ${percent(gap)}.`
       : `the smallest ε that held is ${epsilon}: it dominated the benchmark over the ${unseen}.`;
   const isBenchmarkNow = points.some((point) => point.epsilon === epsilon && point.portfolio?.isBenchmark);
   const details = [
@@ -60,6 +63,8 @@ export function walkVerdict(
     epsilon > 0 && `That ε allows for ${allowedErrors(sweep.model.ball.kind, epsilon)}.`,
     fallbacks > 0 &&
       `In ${fallbacks} of ${counted(schedule.length, "window")} no portfolio met it, and a fallback was held.`,
+    passedOver &&
+      `At ε = ${passedOver.epsilon} the record held, with a fallback in ${passedOver.fallbacks} of ${counted(schedule.length, "window")}, but the last window has no portfolio.`,
   ];
   return {
     tone: gap > 0 || isEmptyWin || isBenchmarkNow ? "warning" : "success",

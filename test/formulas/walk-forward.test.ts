@@ -70,7 +70,14 @@ test("a backtest takes the largest ε for four periods, and then that of a sweep
   for (const k of [4, 5, 6, 7]) {
     const [rows, y] = [table, index].map((all) => all.slice(0, 20 + 5 * k));
     const report = byLabel(await call("SD.SWEEP", rows, y, null, "SSD", `${options}; output=report`));
-    expect(report["Chosen ε"]).toEqual([Epsilon[k]]);
+    const sweep = byLabel(await call("SD.SWEEP", rows, y, null, "SSD", options));
+    const gaps = sweep["Walk-forward gap"].map((gap) => Math.max(0, gap));
+    const bestOf = (all) => sweep["Epsilon (probabilities)"][all.findIndex((gap) => gap <= Math.min(...all) + 1e-10)];
+    expect(bestOf(gaps)).toBe(Epsilon[k]);
+    // A backtest can fall back where an ε has no portfolio, but a sweep must not recommend such a one.
+    expect(report["Chosen ε"]).toEqual([
+      bestOf(gaps.map((gap, e) => (sweep.Status[e] === "optimal" ? gap : Infinity))),
+    ]);
   }
 });
 

@@ -1,7 +1,11 @@
 import { planSweep, type SweepPlan } from "../../src/formulas/sweep";
+import { call } from "../../src/index";
 import type { SweepPoint } from "../../src/models/sweep";
 import type { Findings } from "../../src/studies/findings";
 import { sweepFindings } from "../../src/studies/sweep";
+import { inlineEngine } from "../../src/workers/inline";
+import { runSweep } from "../../src/workers/sweep";
+import { mean, named, randomMarket } from "../support/cases";
 
 const RETURNS = [
   ["A", "B"],
@@ -25,7 +29,7 @@ function findingsOf(...records: [epsilon: number, gap: number, mean: number, fal
     epsilon,
     status: "no solution",
     portfolio: null,
-    walkForward: { gap, mean, turnover: 0.1, fallbacks },
+    walkForward: { returns: Float64Array.of(mean), gap, mean, turnover: 0.1, fallbacks },
   }));
   return sweepFindings(plan, points, { period: "month", perYear: 12, riskfree: 0 }, true);
 }
@@ -61,4 +65,36 @@ test("holding the benchmark itself is not called a success", () => {
   const { sentence, tone } = findingsOf([0, 0.02, 0.01], [0.5, 0, 0.005]);
   expect(tone).toBe("warning");
   expect(sentence).toMatch(/^No ε held .* the portfolio is the benchmark itself/);
+});
+
+describe("a real walk", () => {
+  const { table } = randomMarket(3, 40, 4);
+  const index = table.map((row) => [mean(row) - 0.02]);
+  const args = [named(table), index, [[0, 1.9]], [["SSD"]], [["window=12; hold=4"]], [[null]], [[null]]];
+  const basis = { period: "month", perYear: 12, riskfree: 0 };
+
+  test("never recommends an ε that has no portfolio, however well its fallbacks did", async () => {
+    const plan = planSweep(args);
+    const [plain, wide] = await runSweep(inlineEngine, plan);
+    const withGap = (point, gap) => ({ ...point, walkForward: { ...point.walkForward, gap } });
+    const points = [withGap(plain, 0.01), { ...withGap(wide, 0), portfolio: null }];
+    const { chosenEpsilon, tone, sentence } = sweepFindings(plan, points, basis, true);
+    expect([chosenEpsilon, tone]).toEqual([0, "warning"]);
+    expect(sentence).toMatch(/^No ε that has a portfolio held.* At ε = 1.9 the record held/);
+  });
+
+  test("gives the key figures of the backtest's returns, beside the benchmark's", async () => {
+    const plan = planSweep(args);
+    const { sections } = sweepFindings(plan, await runSweep(inlineEngine, plan), basis, true);
+    const { header, rows } = sections.find(({ title }) => title === "Key figures");
+    const held = (await call("SD.BACKTEST", table, index, "Benchmark, SSD", "window=12; hold=4; output=returns")).slice(
+      1,
+    );
+    const worst = rows.find(([label]) => label === "Worst month");
+    expect(worst[header.indexOf("ε = 0")]).toBeCloseTo(Math.min(...held.map((row) => row[2])), 7);
+    expect(worst[header.indexOf("Benchmark")]).toBeCloseTo(Math.min(...held.map((row) => row[1])), 9);
+    const wealth = held.reduce((path, row) => [...path, path.at(-1) * (1 + row[2])], [1]);
+    const drawdown = Math.max(...wealth.map((level, t) => 1 - level / Math.max(...wealth.slice(0, t + 1))));
+    expect(rows.find(([label]) => label === "Maximum drawdown")[1]).toBeCloseTo(drawdown, 7);
+  });
 });

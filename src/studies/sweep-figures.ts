@@ -1,0 +1,46 @@
+// The key figures of a sweep: its smallest ε and its chosen one, or else its largest, beside the benchmark.
+import type { Series } from "../dominance/distribution";
+import type { SweepPlan } from "../formulas/sweep";
+import type { SweepPoint } from "../models/sweep";
+import { indices, shifted, uniform } from "../numeric/vectors";
+import { costOf } from "../portfolio/exposures";
+import { seriesOf } from "../portfolio/market";
+import { type Basis, BENCHMARK, type Section } from "./findings";
+import { performanceOf, performanceSection } from "./performance";
+
+const history = (values: Float64Array): Series => ({ values, probabilities: uniform(values.length) });
+
+function returnsOf({ walk, sweep }: SweepPlan, { walkForward, portfolio }: SweepPoint): Series | null {
+  if (walk) return walkForward && history(walkForward.returns);
+  if (!portfolio) return null;
+  if (sweep.holdout) return seriesOf(sweep.holdout.scenarios, portfolio.weights);
+  const gross = seriesOf(sweep.fit.scenarios, portfolio.weights);
+  return { ...gross, values: shifted(gross.values, -costOf(portfolio.weights, sweep.limits)) };
+}
+
+export function sweepFigures(
+  plan: SweepPlan,
+  points: readonly SweepPoint[],
+  chosen: number | undefined,
+  basis: Basis,
+): Section[] {
+  const { walk, sweep } = plan;
+  const all = points
+    .flatMap((point) => [returnsOf(plan, point) ?? []].flat().map((series) => ({ epsilon: point.epsilon, series })))
+    .sort((a, b) => a.epsilon - b.epsilon);
+  if (all.length === 0) return [];
+  const shown = new Set([all[0], all.find(({ epsilon }) => epsilon === chosen) ?? all[all.length - 1]]);
+  const benchmark = walk
+    ? history(walk.market.benchmark.values.subarray(walk.windows[0].from))
+    : (sweep.holdout ?? sweep.fit).benchmark;
+  const order = walk && indices(benchmark.values.length);
+  const section = performanceSection(
+    [
+      ...[...shown].map(({ epsilon, series }) => [`ε = ${epsilon}`, performanceOf(series, order, basis)] as const),
+      [BENCHMARK, performanceOf(benchmark, order, basis)],
+    ],
+    basis,
+  );
+  const rows = (walk ?? sweep.holdout) ? "rows that the fits had not seen" : "fitted rows";
+  return [{ ...section, note: `On the ${rows}. ${section.note}` }];
+}
