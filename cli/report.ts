@@ -1,6 +1,9 @@
 import { accessSync, constants, existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { BETWEEN_OPTIONS } from "../src/cells/arguments/options";
+import { keyOf } from "../src/cells/grid";
 import { formatDate } from "../src/cells/values/calendar";
+import { FormulaError } from "../src/errors";
 import { formatCsv } from "../src/files/csv";
 import type { RunOptions } from "../src/workers/engine";
 import { toXlsx } from "../taskpane/report/xlsx";
@@ -32,6 +35,17 @@ function listen(title: string): RunOptions {
   return { onProgress: ({ fraction }) => fraction && showProgress(`${title}: ${Math.floor(100 * fraction)}%`) };
 }
 
+/** An error with its remedies as flags to type, in place of the advice that a cell would show. */
+function withFlags(error: unknown, options: string): unknown {
+  if (!(error instanceof FormulaError) || error.remedies.length === 0) return error;
+  const items = options.split(BETWEEN_OPTIONS).map((item) => item.trim());
+  const lines = error.remedies.map(({ label, options: changes }) => {
+    const kept = items.filter((item) => item !== "" && !(keyOf(item.split("=")[0]) in changes));
+    return `\n  ${label}: --options "${[...kept, ...Object.entries(changes).map((pair) => pair.join("="))].join("; ")}"`;
+  });
+  return new FormulaError(error.code, error.problem + lines.join(""));
+}
+
 export async function writeReport(
   file: string,
   { benchmark, out, limits, order, options = "", force }: ReportOptions,
@@ -44,7 +58,9 @@ export async function writeReport(
   accessSync(dirname(out), constants.W_OK);
   assertFree();
   const inputs = { returns: given(file), benchmark: given(benchmark), limits: given(limits), order, options };
-  const sheets = await review(inputs, listen).finally(() => showProgress(""));
+  const sheets = await review(inputs, listen)
+    .catch((error: unknown) => Promise.reject(withFlags(error, options)))
+    .finally(() => showProgress(""));
   const bytes = toXlsx(await import("wasm-xlsxwriter/nodejs"), sheets);
   // The file gets its name only once it is whole.
   const partial = `${out}.${process.pid}.part`;

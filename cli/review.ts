@@ -153,10 +153,10 @@ export async function review(
     });
     const words = args.slice(0, args.findLastIndex(({ word }) => word !== "") + 1).map(quoted);
     const inputs = [
-      ["Data", `${returns.word}, read as ${description.summary}`],
+      ["Data", returns.word],
       ["Command", `sdx call ${formula} ${words.join(" ")}`],
     ] as const;
-    sheets.push(reportSheet(findings, recordOf(inputs, grids)));
+    sheets.push(reportSheet(findings, recordOf(inputs, description, [returns.grid, benchmark.grid])));
   }
   return sheets;
 }

@@ -28,7 +28,7 @@ function stylesOf(sheet: FWorksheet): Styled[] {
     styles.push({
       ...area(r, c, 1, isCorner ? merged.endColumn - c + 1 : 1),
       numberFormat: style.n?.pattern,
-      alignsRight: style.ht === HorizontalAlign.RIGHT,
+      align: style.ht === HorizontalAlign.RIGHT ? "Right" : style.ht === HorizontalAlign.LEFT ? "Left" : undefined,
       wraps: style.tb === WrapStrategy.WRAP || isCorner,
       font: { isBold: Boolean(style.bl), size: style.fs, color: hexOf(style.cl?.rgb), fill: hexOf(style.bg?.rgb) },
     });

@@ -41,7 +41,7 @@ export function lessonSheet(): SheetPlan {
   const styles: SheetPlan["styles"][number][] = [
     { ...area(0, 0), look: "title" },
     { ...area(1, 0), look: "note" },
-    { ...area(3, 0, 1, BETS[0].length), look: "header", alignsRight: true },
+    { ...area(3, 0, 1, BETS[0].length), look: "header", align: "Right" },
     { ...area(4, 1, 3, BETS[0].length - 1), numberFormat: "0%" },
   ];
   for (const [question, formula, rows] of STEPS) {

@@ -24,7 +24,7 @@ function toCellData(cell: Cell | FormulaCell): ICellData {
   return { v: cell, t: typeof cell === "string" ? CellValueType.STRING : CellValueType.NUMBER };
 }
 
-function toStyle({ look, numberFormat, alignsRight, wraps }: Styled): IStyleData {
+function toStyle({ look, numberFormat, align, wraps }: Styled): IStyleData {
   const { isBold, size, color, fill } = look ? LOOKS[look] : {};
   return {
     ...(isBold && { bl: BooleanNumber.TRUE }),
@@ -33,7 +33,7 @@ function toStyle({ look, numberFormat, alignsRight, wraps }: Styled): IStyleData
     ...(fill && { bg: { rgb: fill } }),
     ...(numberFormat && { n: numberFormat === "General" ? null : { pattern: numberFormat } }),
     ...(wraps && { tb: WrapStrategy.WRAP, vt: VerticalAlign.TOP }),
-    ...(alignsRight && { ht: HorizontalAlign.RIGHT }),
+    ...(align && { ht: align === "Left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
   };
 }
 

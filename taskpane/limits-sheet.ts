@@ -15,7 +15,7 @@ function sheetOf(name: string, rows: readonly (readonly Value[])[]): SheetPlan {
     styles: [
       { ...area(0, 0, 1, HEADER.length), look: "header" },
       { ...area(1, 4, rows.length), numberFormat: "0.00%" },
-      { ...area(1, 5, rows.length + SPARE_ROWS, 2), numberFormat: "0.0%", alignsRight: true },
+      { ...area(1, 5, rows.length + SPARE_ROWS, 2), numberFormat: "0.0%", align: "Right" },
     ],
     columnWidths: [16, 14, 11, 9, 9, 9, 9],
     charts: [],

@@ -36,7 +36,7 @@ export function sampleSheet(isFrom1904 = false): SheetPlan {
       { ...area(0, 0), look: "title" },
       { ...area(1, 0), look: "note" },
       { ...area(3, 1, 1, assets), numberFormat: "0%" },
-      { ...area(5, 0, 1, assets + 2), look: "header", alignsRight: true },
+      { ...area(5, 0, 1, assets + 2), look: "header", align: "Right" },
       { ...area(6, 0, SAMPLE_MONTHS), numberFormat: "yyyy-mm-dd" },
       { ...area(6, 1, SAMPLE_MONTHS, assets + 1), numberFormat: "0.00%" },
     ],

@@ -2,8 +2,8 @@ import type { Value } from "../cells/grid";
 import { clamp } from "../numeric/vectors";
 import { figure } from "../wording";
 
-/** How numbers are shown. "weight" is a percentage with one decimal. Text is shown as it is under all of them. */
-export type Format = "weight" | "percent" | "ratio" | "chance" | "general";
+/** How numbers are shown. "weight" is a percentage with one decimal, and "amount" money or shares. Text is shown as it is under all of them. */
+export type Format = "weight" | "percent" | "ratio" | "chance" | "amount" | "general";
 
 /** Solvers leave rounding noise where a constraint binds. */
 const NOISE = 1e-10;
@@ -19,6 +19,8 @@ export function percentDecimals(values: readonly Value[]): number {
 
 export function sheetFormat(format: Format, values: readonly Value[]): string {
   if (format === "percent") return `0.${"0".repeat(percentDecimals(values))}%`;
+  if (format === "amount")
+    return values.some((value) => typeof value === "number" && !Number.isInteger(value)) ? "#,##0.00" : "#,##0";
   return { weight: "0.0%", ratio: "0.00", chance: "0.000", general: "General" }[format];
 }
 
@@ -32,6 +34,11 @@ export function show(value: Value, format: Format = "general", decimals?: number
     percent: () => `${decimals === undefined ? figure(100 * clean, 3) : (100 * clean).toFixed(decimals)}%`,
     ratio: () => clean.toFixed(2),
     chance: () => clean.toFixed(3),
+    amount: () =>
+      clean.toLocaleString("en-US", {
+        minimumFractionDigits: Number.isInteger(clean) ? 0 : 2,
+        maximumFractionDigits: 2,
+      }),
     general: () => (Number.isInteger(clean) ? String(clean) : figure(clean)),
   };
   return texts[format]()

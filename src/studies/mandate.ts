@@ -1,4 +1,5 @@
 // What a result shows of the mandate: trades, sector totals, the limits that bind, and what turnover buys.
+import type { Value } from "../cells/grid";
 import { FormulaError } from "../errors";
 import { budgetOf } from "../formulas/formula";
 import { tradeTable } from "../formulas/mandate-tables";
@@ -7,7 +8,9 @@ import { indices, spaced, sum } from "../numeric/vectors";
 import { turnoverOf } from "../portfolio/exposures";
 import type { Mandate } from "../portfolio/mandate";
 import type { Budget } from "../solver/run";
+import { counted } from "../wording";
 import type { Section } from "./findings";
+import { HELD } from "./holdings";
 
 /** For the further solves that one section needs. What is not solved by then is left blank. */
 const SECONDS = 4;
@@ -34,12 +37,20 @@ function tradeSections(solved: Solved): Section[] {
   const [header, ...rows] = tradeTable(solved.optimum.weights, solved.limits, (weights) =>
     pairwiseGapOf(solved, weights),
   );
+  const lines = rows.filter((row) => row.length > 2).map((row) => header.map((_, c) => row[c] ?? ""));
+  const [assets, total] = [lines.slice(0, -1), lines.slice(-1)];
+  const changeOf = (row: readonly Value[]): number => Number(row[header.indexOf("Change")]);
+  // Paying for the other trades may sell shares of an asset whose target has not moved.
+  const isTraded = (row: readonly Value[]): boolean =>
+    Math.abs(changeOf(row)) > HELD || Boolean(row[header.indexOf("Shares")]);
+  const traded = assets.filter(isTraded).sort((a, b) => changeOf(b) - changeOf(a));
+  const rest = assets.length - traded.length;
   const trades: Section = {
     title: "Trades",
-    note: "Cost is a share of the portfolio.",
+    note: `Cost is a share of the portfolio.${rest > 0 ? ` The total includes ${counted(rest, "holding")} with no trade.` : ""}`,
     header: header.map(String),
-    rows: rows.filter((row) => row.length > 2).map((row) => header.map((_, c) => row[c] ?? "")),
-    formats: ["general", "weight", "weight", "weight", "percent", "ratio", "general"],
+    rows: [...traded, ...total],
+    formats: ["general", "weight", "weight", "weight", "percent", "amount"],
     shown: "table",
   };
   const figures = rows.filter((row) => row.length === 2);
@@ -49,7 +60,7 @@ function tradeSections(solved: Solved): Section[] {
     header: ["Figure", "Value"],
     rows: figures,
     formats: ["general"],
-    rowFormats: figures.map(([label]) => (label === "Cash left" ? "ratio" : "percent")),
+    rowFormats: figures.map(([label]) => (label === "Cash left" ? "amount" : "percent")),
     shown: "table",
   };
   return figures.length > 0 ? [trades, rounding] : [trades];

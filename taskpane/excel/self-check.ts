@@ -6,7 +6,8 @@ import type { CheckResult, Workbook } from "../workbook/port";
 import { addressOn } from "../workbook/references";
 import { area, type SheetPlan } from "../workbook/sheet-plan";
 import { batch } from "./batch";
-import { addChart, removeSheet } from "./write";
+import { addChart } from "./chart";
+import { removeSheet } from "./write";
 
 const PATIENCE = 30_000;
 const POLL = 250;

@@ -1,27 +1,11 @@
 import { type Cell, type Value, widthOf } from "../../src/cells/grid";
-import type { ChartKind } from "../../src/studies/findings";
 import { freeSheetName } from "../workbook/references";
-import {
-  area,
-  type ChartPlan,
-  type FormulaCell,
-  isFormula,
-  LOOKS,
-  type SheetPlan,
-  type Styled,
-} from "../workbook/sheet-plan";
+import { area, type FormulaCell, isFormula, LOOKS, type SheetPlan, type Styled } from "../workbook/sheet-plan";
 import { ADVICE, batch, CELLS_PER_SYNC, codeOf, hasExcelApi, rangeAt } from "./batch";
+import { addChart } from "./chart";
 
 const POINTS_PER_CHARACTER = 6;
 const RETRY_MILLISECONDS = 500;
-
-const CHART_TYPES = {
-  bars: "ColumnClustered",
-  stacked: "ColumnStacked",
-  lines: "Line",
-  curves: "XYScatterLinesNoMarkers",
-  points: "XYScatterLines",
-} as const satisfies Record<ChartKind, string>;
 
 export async function addSheet(plan: SheetPlan): Promise<string> {
   const added: string[] = [];
@@ -72,7 +56,7 @@ function toContent(cell: Cell | FormulaCell | undefined): Value {
 
 async function fill(
   sheet: Excel.Worksheet,
-  { cells, styles, columnWidths, rowHeights = [], isPage }: SheetPlan,
+  { cells, styles, columnWidths, rowHeights = [], pageBreaks = [], isPage }: SheetPlan,
 ): Promise<void> {
   const columns = Math.max(1, widthOf(cells));
   const step = Math.max(1, Math.floor(CELLS_PER_SYNC / columns));
@@ -96,44 +80,17 @@ async function fill(
   if (!isPage || !hasExcelApi("1.9")) return;
   sheet.showGridlines = false;
   sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  for (const row of pageBreaks) sheet.horizontalPageBreaks.add(rangeAt(sheet, area(row, 0)));
 }
 
-export function applyStyle(
-  range: Excel.Range,
-  { look, numberFormat, alignsRight, wraps, rows, columns }: Styled,
-): void {
+export function applyStyle(range: Excel.Range, { look, numberFormat, align, wraps, rows, columns }: Styled): void {
   if (wraps && columns > 1) range.merge();
   if (wraps) Object.assign(range.format, { wrapText: true, verticalAlignment: "Top" });
   if (numberFormat) range.numberFormat = Array.from({ length: rows }, () => Array<string>(columns).fill(numberFormat));
-  if (alignsRight) range.format.horizontalAlignment = "Right";
+  if (align) range.format.horizontalAlignment = align;
   const { isBold, size, color, fill: ground } = look ? LOOKS[look] : {};
   if (isBold) range.format.font.bold = true;
   if (size) range.format.font.size = size;
   if (color) range.format.font.color = color;
   if (ground) range.format.fill.color = ground;
-}
-
-export async function addChart(
-  sheet: Excel.Worksheet,
-  { kind, title, xTitle, yTitle, data, frame }: ChartPlan,
-  dataSheet = sheet,
-): Promise<void> {
-  const isScatter = kind === "curves" || kind === "points";
-  // Outside scatter charts Excel would plot a first column of numbers as one more series.
-  const source = isScatter ? data : { ...data, column: data.column + 1, columns: data.columns - 1 };
-  const chart = sheet.charts.add(CHART_TYPES[kind], rangeAt(dataSheet, source), "Columns");
-  chart.title.text = title;
-  chart.axes.categoryAxis.title.text = xTitle;
-  chart.axes.valueAxis.title.text = yTitle;
-  chart.legend.position = "Bottom";
-  chart.legend.visible = data.columns > 2;
-  chart.setPosition(
-    rangeAt(sheet, area(frame.row, frame.column)),
-    rangeAt(sheet, area(frame.row + frame.rows - 1, frame.column + frame.columns - 1)),
-  );
-  if (isScatter) return;
-  chart.series.load("items/name");
-  await sheet.context.sync();
-  for (const series of chart.series.items)
-    series.setXAxisValues(rangeAt(dataSheet, area(data.row + 1, data.column, data.rows - 1)));
 }

@@ -1,5 +1,6 @@
 import metadata from "../../package.json";
 import type { Grid } from "../../src/cells/grid";
+import type { Description } from "../../src/studies/description";
 import type { Section } from "../../src/studies/findings";
 import { fingerprint } from "../../src/workers/fingerprint";
 
@@ -10,22 +11,24 @@ function shortFingerprint(ranges: readonly Grid[]): string {
   return [a ^ c, b ^ d].map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
 }
 
-/** What lets someone else reproduce a report. `args` are those of its formula, of which the ranges are its data. */
+function listing(title: string, rows: Section["rows"]): Section {
+  return { title, place: "details", header: ["Item", "Value"], rows, formats: ["general"], shown: "no" };
+}
+
+/** What lets someone else reproduce a report. `data` are the returns, the benchmark and their probabilities. */
 export function recordOf(
   inputs: readonly (readonly [string, string])[],
-  args: readonly Grid[],
+  { summary, notes }: Pick<Description, "summary" | "notes">,
+  data: readonly Grid[],
   now = new Date(),
-): Section {
+): Section[] {
   const local = new Date(now.getTime() - 60_000 * now.getTimezoneOffset());
-  return {
-    title: "Inputs and settings",
-    header: ["Item", "Value"],
-    rows: [
+  return [
+    listing("How the data was read", [["Read as", summary], ...notes.map((note) => ["Note", note])]),
+    listing("Inputs and settings", [
       ...inputs,
-      ["Fingerprint of the data", shortFingerprint(args.filter((grid) => grid.length > 1 || grid[0]?.length > 1))],
+      ["Fingerprint of the data", shortFingerprint(data.filter((grid) => grid.length > 1 || grid[0]?.length > 1))],
       ["Made", `${local.toISOString().slice(0, 10)}, by Stochastic Dominance for Excel ${metadata.version}`],
-    ],
-    formats: ["general"],
-    shown: "no",
-  };
+    ]),
+  ];
 }

@@ -13,12 +13,16 @@ import {
   type SheetPlan,
   type Styled,
 } from "../workbook/sheet-plan";
+import { LINE_HEIGHT } from "./pages";
 
 export type XlsxWriter = Omit<typeof Writer, "default" | "initSync">;
 
 const PIXELS_PER_CHARACTER = 7;
 const COLUMN_PADDING = 5;
 const ROW_PIXELS = 20;
+const COLUMN_PIXELS = 64;
+/** A chart that touched the top of its first row would leave its border on the page before. */
+const CHART_INSET = 2;
 /** Excel's own limit for a cell. */
 const MOST_CHARACTERS = 32_767;
 
@@ -32,15 +36,20 @@ const CHART_TYPES = {
 
 type Style = Omit<Styled, "row" | "column" | "rows" | "columns">;
 
-function formatOf(writer: XlsxWriter, { look, numberFormat, alignsRight, wraps, font }: Style): Writer.Format {
+/** Nearly every machine has Arial or a font of its widths, so that a page holds the same rows wherever it is printed. */
+function plainFormat(writer: XlsxWriter): Writer.Format {
+  return new writer.Format().setFontName("Arial").setFontSize(10);
+}
+
+function formatOf(writer: XlsxWriter, { look, numberFormat, align, wraps, font }: Style): Writer.Format {
   const { isBold, size, color, fill } = { ...(look && LOOKS[look]), ...font };
-  let format = new writer.Format().setAlign(writer.FormatAlign.Top);
+  let format = plainFormat(writer).setAlign(writer.FormatAlign.Top);
   if (isBold) format = format.setBold();
   if (size) format = format.setFontSize(size);
   if (color) format = format.setFontColor(writer.Color.parse(color));
   if (fill) format = format.setBackgroundColor(writer.Color.parse(fill));
   if (numberFormat) format = format.setNumFormat(numberFormat);
-  if (alignsRight) format = format.setAlign(writer.FormatAlign.Right);
+  if (align) format = format.setAlign(writer.FormatAlign[align]);
   return wraps ? format.setTextWrap() : format;
 }
 
@@ -92,6 +101,8 @@ function fill(writer: XlsxWriter, sheet: Writer.Worksheet, plan: SheetPlan): voi
     }),
   );
   plan.columnWidths.forEach((width, c) => sheet.setColumnWidth(c, width));
+  // A row with no height of its own is fitted to its text, and the page breaks count on these.
+  if (plan.isPage) plan.cells.forEach((_, row) => sheet.setRowHeight(row, LINE_HEIGHT));
   for (const [row, points] of plan.rowHeights ?? []) sheet.setRowHeight(row, points);
   sheet.setPrintFitToPages(1, 0);
   if (plan.isPage)
@@ -99,7 +110,7 @@ function fill(writer: XlsxWriter, sheet: Writer.Worksheet, plan: SheetPlan): voi
 }
 
 function chartOf(writer: XlsxWriter, plan: ChartPlan, source: SheetPlan, widths: readonly number[]): Writer.Chart {
-  const { kind, title, xTitle, yTitle, formats, data, frame } = plan;
+  const { kind, title, xTitle, yTitle, formats, yMost, data, frame } = plan;
   const chart = new writer.Chart(writer.ChartType[CHART_TYPES[kind]]);
   const rangeOf = (column: number): Writer.ChartRange =>
     writer.ChartRange.newFromRange(source.name, data.row + 1, column, data.row + data.rows - 1, column);
@@ -124,6 +135,7 @@ function chartOf(writer: XlsxWriter, plan: ChartPlan, source: SheetPlan, widths:
       .setFont(font(8));
     if (formats) axis.setNumFormat(formats[k].replace(/0\.0+%/, "0.0##%"));
   });
+  if (yMost !== undefined) chart.yAxis().setMax(yMost);
   if (names.length > 1) chart.legend().setPosition(writer.ChartLegendPosition.Bottom).setFont(font(8));
   else chart.legend().setHidden();
   const spanned = widths.slice(frame.column, frame.column + frame.columns);
@@ -156,9 +168,10 @@ function finished(bytes: Uint8Array, plans: readonly SheetPlan[]): Uint8Array {
   return zipSync(parts);
 }
 
-/** The sheets in order, and then those of their charts' data. */
+/** The sheets in order, and then those of their charts' data, which are hidden so that the whole file can be printed. */
 export function toXlsx(writer: XlsxWriter, plans: readonly SheetPlan[]): Uint8Array {
   const workbook = new writer.Workbook();
+  workbook.setDefaultFormat(plainFormat(writer), ROW_PIXELS, COLUMN_PIXELS);
   const names: string[] = [];
   const add = (plan: SheetPlan): [Writer.Worksheet, SheetPlan] => {
     const name = freeSheetName(plan.name, names);
@@ -168,10 +181,12 @@ export function toXlsx(writer: XlsxWriter, plans: readonly SheetPlan[]): Uint8Ar
     return [sheet, { ...plan, name }];
   };
   for (const [sheet, plan] of plans.map(add)) {
-    const source = plan.chartData ? add(plan.chartData)[1] : plan;
+    const [dataSheet, source] = plan.chartData ? add(plan.chartData) : [null, plan];
+    dataSheet?.setHidden(true);
     for (const chart of plan.charts) {
       const own = plans.find(({ name }) => name === chart.sheet) ?? source;
-      sheet.insertChart(chart.frame.row, chart.frame.column, chartOf(writer, chart, own, plan.columnWidths));
+      const { row, column } = chart.frame;
+      sheet.insertChartWithOffset(row, column, chartOf(writer, chart, own, plan.columnWidths), 0, CHART_INSET);
     }
   }
   return finished(workbook.saveToBufferSync(), plans);

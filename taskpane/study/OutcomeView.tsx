@@ -56,7 +56,8 @@ interface Props {
 /** A result: its sentence, what it was worked out from, the ways to keep it, and then its charts and numbers. */
 export function OutcomeView({ outcome, staleness, isFinished, runAgain }: Props): ReactElement {
   const { tone, sentence, sections } = outcome.findings;
-  const inputs = inputsOf(outcome).map(([label, value]) => `${label}: ${value}.`);
+  const data = `${outcome.settings.data.returns}, read as ${outcome.description.summary}`;
+  const inputs = inputsOf(outcome, data).map(([label, value]) => `${label}: ${value}.`);
   return (
     <Stack>
       {staleness ? (

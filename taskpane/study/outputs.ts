@@ -1,12 +1,13 @@
 import { BadInput } from "../../src/errors";
+import { figure } from "../../src/wording";
 import { reportSheet } from "../report/layout";
 import { recordOf } from "../report/record";
 import { type RangeReader, readArguments, resolvedFormula } from "../workbook/call";
 import type { Workbook } from "../workbook/port";
 import { addressOn } from "../workbook/references";
+import { partialSetup } from "./setup";
 import type { Choice } from "./study";
 import type { Outcome } from "./useStudy";
-import { figure } from "../../src/wording";
 
 /** Excel takes no longer formula. */
 const MOST_FORMULA_CHARACTERS = 8192;
@@ -15,9 +16,9 @@ const MOST_FORMULA_CHARACTERS = 8192;
 const WEB_PAYLOAD = 5e6;
 
 /** What a result was worked out from. */
-export function inputsOf({ study, settings: { data }, description }: Outcome): Choice[] {
+export function inputsOf({ study, settings: { data } }: Outcome, returns: string): Choice[] {
   const choices: Choice[] = [
-    ["Data", `${data.returns}, read as ${description.summary}`],
+    ["Data", returns],
     ["Benchmark range", data.benchmarkKind === "range" ? data.benchmarkRange : ""],
     ["Probabilities", data.probabilities],
     ["Benchmark probabilities", data.benchmarkProbabilities],
@@ -30,10 +31,12 @@ export function inputsOf({ study, settings: { data }, description }: Outcome): C
 
 /** Each of these gives a line that says what was done. */
 export async function writeToSheet(workbook: Workbook, ranges: RangeReader, outcome: Outcome): Promise<string> {
-  const { study, findings } = outcome;
+  const { study, findings, settings, description } = outcome;
   const formula = study.shape && (await resolvedFormula(ranges, study.call, workbook.formulaPrefix));
-  const inputs = [...inputsOf(outcome), ...(formula ? [["Formula", formula] as const] : [])];
-  const record = recordOf(inputs, await readArguments(ranges, study.call.args));
+  const inputs = [...inputsOf(outcome, settings.data.returns), ...(formula ? [["Formula", formula] as const] : [])];
+  const { returns, benchmark, probabilities, benchmarkProbabilities } = partialSetup(settings);
+  const data = await readArguments(ranges, [returns, benchmark, probabilities, benchmarkProbabilities]);
+  const record = recordOf(inputs, description, data);
   return `Written to the sheet ${await workbook.addSheet(reportSheet(findings, record))}.`;
 }
 

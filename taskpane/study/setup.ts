@@ -29,7 +29,7 @@ export interface Setup {
 const TO_DATA = [{ label: "Go to Data", tab: "Data" }] as const;
 
 /** The benchmark is null while it is yet to be picked. */
-function partialSetup(settings: Settings): Setup {
+export function partialSetup(settings: Settings): Setup {
   const field = checked(settings, "data");
   const kind = field("benchmarkKind");
   const returns = rangeOrNothing(field("returns"));

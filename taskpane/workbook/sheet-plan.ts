@@ -20,7 +20,7 @@ export interface Area {
 export interface Styled extends Area {
   readonly look?: keyof typeof LOOKS;
   readonly numberFormat?: string;
-  readonly alignsRight?: boolean;
+  readonly align?: "Left" | "Right";
   /** Its one row is merged, and its text wrapped. */
   readonly wraps?: boolean;
   /** For a file: a look that the user chose. */
@@ -37,6 +37,8 @@ export interface ChartPlan {
   readonly frame: Area;
   /** The number formats of the x axis and the y axis. */
   readonly formats?: readonly [string, string];
+  /** The top of the y axis, where the values end at a whole and the host would leave room above it. */
+  readonly yMost?: number;
   /** The sheet of `data`, where that is neither `chartData` nor the chart's own. */
   readonly sheet?: string;
 }
@@ -52,7 +54,7 @@ export interface SheetPlan {
   readonly rowHeights?: readonly (readonly [row: number, points: number])[];
   /** It is for reading: one printed page wide, and without gridlines. */
   readonly isPage?: boolean;
-  /** For a file: the rows that begin a printed page. */
+  /** The rows that begin a printed page. */
   readonly pageBreaks?: readonly number[];
   /** A second sheet, added with this one, that has the data of its charts. */
   readonly chartData?: SheetPlan;

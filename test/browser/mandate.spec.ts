@@ -21,7 +21,9 @@ testOnBothWith("a price file and a limits table give a trade list", PRICES, asyn
   await pane.run("Solve");
   const [header, ...rows] = await pane.rows("Trades");
   expect(header).toEqual(["Asset", "Current", "Target", "Change", "Cost", "Amount", "Shares"]);
-  const [, held, , , , amount, shares] = rows.find(([name]) => name === "S4").map((text) => text.replace("−", "-"));
+  const [, held, , , , amount, shares] = rows
+    .find(([name]) => name === "S4")
+    .map((text) => text.replace("−", "-").replaceAll(",", ""));
   expect(held).toBe("100.0%");
   expect(Number(amount)).toBeCloseTo(Number(shares) * PRICES.at(-1)[4], 1);
   await expect(pane.section("Sectors")).toContainText("Volatile100.0%");

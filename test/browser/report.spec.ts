@@ -4,6 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { openFile } from "../../src/files/open";
+import { BENCHMARK_COLOR } from "../../taskpane/charts/colors";
 import { SMALL } from "./hosts/data";
 import { openExcel } from "./hosts/excel";
 import { openPlayground } from "./hosts/playground";
@@ -57,7 +58,17 @@ test("sdx report writes the review, keeps text as text, and overwrites nothing u
   test.skip(!hasLibreOffice, "LibreOffice is not installed.");
   const pages = printed(path);
   expect(pages[0]).toMatch(/Every risk-averse investor[^]*Key figures[^]*Holdings[^]*All holdings/);
+  expect(pages.length).toBeLessThan(12);
+  expect(new Set(pages.join().match(/\b[\da-f]{16}\b/g)).size).toBe(1);
   expect(pages.join()).toMatch(/Fingerprint of the data +[\da-f]{16}[^]*Dominance check[^]*Efficiency[^]*SSD sweep/);
+});
+
+test("sdx report gives a remedy as the flag to type", () => {
+  const path = test.info().outputPath("prices.csv");
+  writeFileSync(path, "A,B\n100,50\n101,51\n103,50.5\n102,52\n");
+  const words = ["report", path, "--benchmark", "equal", "--out", `${path}.xlsx`, "--options", "max=0.8"];
+  const { stderr } = spawnSync(process.execPath, ["dist/node/sdx.js", ...words], { encoding: "utf8" });
+  expect(stderr).toContain('Treat as prices: --options "max=0.8; input=prices"');
 });
 
 warmTest("an exported workbook has the reports' charts, and opens again with its formulas", async ({ page }) => {
@@ -99,8 +110,10 @@ test("in Excel a report is one page wide, and its charts take their data from a 
   await excel.pane.run("Solve");
   await excel.pane.press("Write to sheet");
   await excel.pane.sees("Written to the sheet SSD portfolio.");
-  const { Zoom, charts, cells } = await excel.sheet("SSD portfolio");
+  const { Zoom, breaks, charts, cells } = await excel.sheet("SSD portfolio");
   expect(Zoom).toMatchObject({ horizontalFitToPages: 1 });
+  expect(breaks.length).toBeGreaterThan(0);
+  expect(charts.flatMap(({ series }) => series)).toContainEqual({ name: "Benchmark", Color: BENCHMARK_COLOR });
   expect(charts.map(({ source }) => source.split("!")[0])).toEqual(Array(3).fill("'SSD portfolio data'"));
   expect(cells.map(([first]) => first)).toEqual(expect.arrayContaining(["Formula", "Fingerprint of the data", "Made"]));
 });

@@ -125,14 +125,18 @@ window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) 
 
   function chart(record) {
     const titled = (name) => ({ Title: recorder((record[name] ??= {}), ["Text"]) });
-    const series = record.series.map((each) => ({
-      Name: "Series",
-      SetXAxisValues: (source) => void (each.x = source.Address),
-    }));
+    const axis = (name) => recorder((record[name] ??= {}), ["Maximum", "TickLabelPosition"], titled(name));
+    const series = record.series.map((each) =>
+      recorder(each, ["MarkerBackgroundColor", "MarkerForegroundColor"], {
+        Name: each.name,
+        Format: { Line: recorder(each, ["Color"]), Fill: { SetSolidColor: (color) => void (each.Color = color) } },
+        SetXAxisValues: (source) => void (each.x = source.Address),
+      }),
+    );
     return {
       Id: record.id,
       ...titled("chart"),
-      Axes: { CategoryAxis: titled("x"), ValueAxis: titled("y") },
+      Axes: { CategoryAxis: axis("x"), ValueAxis: axis("y") },
       Legend: recorder({}, ["Position", "Visible"]),
       Series: { items: series, GetItemAt: (k) => series[k] },
       SetPosition: (from, to) => void (record.frame = [from.Address, to.Address]),
@@ -146,6 +150,7 @@ window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) 
       Name: sheet.name,
       Gridlines: true,
       PageLayout: recorder(sheet, ["Zoom"]),
+      HorizontalPageBreaks: { Add: ({ RowIndex }) => void (sheet.breaks ??= []).push(RowIndex) },
       Protection: { Protected: Boolean(sheet.isProtected) },
       Names: namedItems(state.names.filter(({ scope }) => scope === sheet.name)),
       Tables: namedItems(state.tables.filter(({ address }) => address.startsWith(`${sheet.name}!`))),
@@ -157,7 +162,10 @@ window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) 
         GetItem: chartById,
         _GetItem: chartById,
         Add(type, source, seriesBy) {
-          const series = Array.from({ length: source.ColumnCount - (type.startsWith("XY") ? 1 : 0) }, () => ({}));
+          const series = source
+            .GetRow(0)
+            .Values[0].slice(type.startsWith("XY") ? 1 : 0)
+            .map((name) => ({ name }));
           sheet.charts.push({ id: `chart ${sheet.charts.length}`, type, source: source.Address, seriesBy, series });
           return chart(sheet.charts.at(-1));
         },
