@@ -58,12 +58,14 @@ function planOf(book: FWorkbook, sheet: FWorksheet, spills: Spills): SheetPlan {
     const source = book.getSheetBySheetId(chart.sheet);
     return source ? [{ ...chart, sheet: source.getSheetName() }] : [];
   });
+  const pageBreaks = own.getCustomMetadata()?.pageBreaks as number[] | undefined;
   return {
     name,
     cells,
     charts,
     styles: stylesOf(sheet),
-    isPage: charts.length > 0,
+    isPage: Boolean(pageBreaks),
+    pageBreaks,
     columnWidths: indices(width).map((c) => own.getColumnWidth(c) / PIXELS_PER_CHARACTER),
     rowHeights: Object.entries(own.getConfig().rowData).flatMap(([r, { h }]: [string, { h?: number }]) =>
       h ? [[Number(r), h * POINTS_PER_PIXEL] as const] : [],

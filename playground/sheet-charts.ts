@@ -20,6 +20,9 @@ interface Box {
 
 const INK = "#424242";
 const RULE = "#e0e0e0";
+const MOST_UPRIGHT_LABELS = 7;
+/** The longest that a slanted label may be. */
+const SLANT_PIXELS = 56;
 
 const labelOf = (value: number, format = ""): string =>
   format.includes("%") ? `${figure(100 * value, 4)}%` : figure(value, 4);
@@ -42,7 +45,9 @@ function drawChart(
   const { kind, title, xTitle, formats } = chart;
   const names = header.slice(1).map(textOf);
   const colors = colorsOf(names);
-  const plot = { left: frame.left + 56, right: frame.right - 14, top: frame.top + 46, bottom: frame.bottom - 40 };
+  const isSlanted = kind === "bars" && rows.length > MOST_UPRIGHT_LABELS;
+  const bottom = frame.bottom - 40 - (isSlanted ? SLANT_PIXELS / 2 : 0);
+  const plot = { left: frame.left + 56, right: frame.right - 14, top: frame.top + 46, bottom };
   const write = (text: string, x: number, y: number, align: CanvasTextAlign, color = INK, most?: number): void => {
     Object.assign(pen, { fillStyle: color, textAlign: align });
     pen.fillText(text, x, y, most);
@@ -90,8 +95,14 @@ function drawChart(
   const marks = x
     ? x.marks.map((mark) => [labelOf(mark, formats?.[0]), x.at(mark)] as const)
     : indices(rows.length).flatMap((r) => (r % step === 0 ? [[textOf(rows[r][0]), xAt(r)] as const] : []));
-  for (const [text, at] of marks) write(text, at, plot.bottom + 12, "center", INK, x ? undefined : slot * step);
-  write(xTitle, (plot.left + plot.right) / 2, plot.bottom + 28, "center");
+  for (const [text, at] of marks) {
+    pen.save();
+    pen.translate(at, plot.bottom + (isSlanted ? 7 : 12));
+    pen.rotate(isSlanted ? -Math.PI / 4 : 0);
+    write(text, 0, 0, isSlanted ? "right" : "center", INK, isSlanted ? SLANT_PIXELS : x ? undefined : slot * step);
+    pen.restore();
+  }
+  write(xTitle, (plot.left + plot.right) / 2, frame.bottom - 12, "center");
 
   names.forEach((_, k) => {
     Object.assign(pen, { fillStyle: colors[k], strokeStyle: colors[k], lineWidth: 1.5 });

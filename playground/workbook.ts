@@ -72,7 +72,7 @@ function create(book: FWorkbook, plan: SheetPlan): FWorksheet {
   const sheet = book.create(name, data.rowCount, data.columnCount, { sheet: data });
   const source = plan.chartData ? create(book, plan.chartData) : sheet;
   const charts = plan.charts.map((chart) => ({ ...chart, sheet: source.getSheetId() }));
-  return charts.length > 0 ? sheet.setCustomMetadata({ charts }) : sheet;
+  return plan.isPage || charts.length > 0 ? sheet.setCustomMetadata({ charts, pageBreaks: plan.pageBreaks }) : sheet;
 }
 
 /** Shows the first. Their formulas may refer to each other. */

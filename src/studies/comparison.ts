@@ -92,6 +92,7 @@ export function comparisonFindings(
       frontierSection(frontier, solved, basis),
       {
         title: "Side by side",
+        place: "figures",
         note: `Return and volatility are for ${spanWords(basis)}. ${performanceNote(basis)}`,
         header: ["Portfolio", "Return", "Volatility", "Sharpe", "Dominates", "CVaR", "Drawdown", "Holdings"],
         rows: solved.map(({ method, performance, weights, strongest }) => [
@@ -113,6 +114,7 @@ export function comparisonFindings(
       },
       {
         title: "All holdings",
+        place: "holdings",
         header: ["Asset", ...held.map(({ name }) => name)],
         rows: assets.map((i) => [names[i], ...held.map(({ weights }) => weights[i])]),
         formats: ["general", "weight"],

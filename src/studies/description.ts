@@ -68,7 +68,9 @@ export function describe([
     notes: [
       ...readingNotes(data, options),
       ...omissions(data),
-      ...(isOmitted(limits) ? [] : [`The limits were read, with ${counted(groups.length, "group")}.`]),
+      ...(isOmitted(limits)
+        ? []
+        : [`The limits were read${groups.length > 0 ? `, with ${counted(groups.length, "group")}` : ""}.`]),
       // The horizon is not among these options, so only a solve can say that it is missing.
       ...cautions.filter((caution) => caution !== COST_NOT_IN_SOLVE),
     ],

@@ -45,9 +45,15 @@ function tradeSections(solved: Solved): Section[] {
     Math.abs(changeOf(row)) > HELD || Boolean(row[header.indexOf("Shares")]);
   const traded = assets.filter(isTraded).sort((a, b) => changeOf(b) - changeOf(a));
   const rest = assets.length - traded.length;
+  const hasFractions = traded.some((row) => !Number.isInteger(row[header.indexOf("Shares")] || 0));
+  const notes = [
+    "Cost is a share of the portfolio.",
+    hasFractions && "A position that is closed is sold with any fraction of a share.",
+    rest > 0 && `The total includes ${counted(rest, "holding")} with no trade.`,
+  ];
   const trades: Section = {
     title: "Trades",
-    note: `Cost is a share of the portfolio.${rest > 0 ? ` The total includes ${counted(rest, "holding")} with no trade.` : ""}`,
+    note: notes.filter(Boolean).join(" "),
     header: header.map(String),
     rows: [...traded, ...total],
     formats: ["general", "weight", "weight", "weight", "percent", "amount"],

@@ -18,6 +18,13 @@ function almostSentence(x: Distribution, y: Distribution, name: string): string 
   return `${capitalised(isOwn ? name : "the benchmark")} is nearer to dominating: it is behind on ${share} of the area between the SSD curves${hasLowerMean ? ", though its mean is lower" : ""}.`;
 }
 
+/** The first and last aversion of each run that is marked. */
+function aversionsWhere(marks: readonly boolean[]): (readonly [number, number])[] {
+  const starts = AVERSIONS.filter((_, k) => marks[k] && !marks[k - 1]);
+  const ends = AVERSIONS.filter((_, k) => marks[k] && !marks[k + 1]);
+  return starts.map((start, k) => [start, ends[k]]);
+}
+
 /** `name` is x's in a sentence, and `heading` in a table. */
 export function nearnessOf(
   x: Distribution,
@@ -31,10 +38,9 @@ export function nearnessOf(
     aversion,
     ...[x, y].map((each) => certaintyEquivalent(each, aversion, "power")),
   ]);
-  const isAhead = (k: number): boolean => k in rows && rows[k][1] > rows[k][2] + toleranceOf(x, y);
-  const starts = AVERSIONS.filter((_, k) => isAhead(k) && !isAhead(k - 1));
-  const ends = AVERSIONS.filter((_, k) => isAhead(k) && !isAhead(k + 1));
-  const intervals = starts.map((start, k) => [start, ends[k]] as const);
+  const leads = rows.map(([, own, other]) => own - other);
+  const intervals = aversionsWhere(leads.map((lead) => lead > toleranceOf(x, y)));
+  const behind = aversionsWhere(leads.map((lead) => lead < -toleranceOf(x, y)));
   const preferred =
     intervals.length > 0
       ? `Under power utility, ${name} is preferred at risk aversions ${intervals.map(([from, to]) => `from ${from} to ${to}`).join(" and ")}, of 0 to ${MOST_AVERSION} tried.`
@@ -48,7 +54,7 @@ export function nearnessOf(
     chart: {
       kind: "curves",
       yTitle: "Certainty equivalent",
-      shaded: intervals.length > 0 ? { label: `${heading} preferred`, intervals } : undefined,
+      shaded: behind.length > 0 ? { label: "Benchmark preferred", intervals: behind } : undefined,
     },
     shown: "chart",
   };

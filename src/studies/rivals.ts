@@ -4,7 +4,7 @@ import { type MarketData, readMarket } from "../cells/arguments/market";
 import { OPTION_NAMES, readOptions } from "../cells/arguments/options";
 import { toDistribution } from "../dominance/distribution";
 import { dominates, PAIRWISE_ORDERS } from "../dominance/orders";
-import { FormulaError, NoSolution } from "../errors";
+import { FormulaError, NoSolution, OutOfTime } from "../errors";
 import { type Arguments, budgetOf } from "../formulas/formula";
 import { readMeanRiskModel } from "../formulas/mean-risk-model";
 import { solveDominance } from "../models/dominance";
@@ -41,7 +41,8 @@ export async function solveRival({ args, basis, method }: StudyInput & { readonl
   const order = pathOrder(table, scenarios);
   if (method === "benchmark")
     return { method, performance: performanceOf(benchmark, benchmark.isPaired ? order : null, basis) };
-  const budget = budgetFor(method === "FSD" ? SECONDS.FSD : SECONDS.other);
+  const seconds = method === "FSD" ? SECONDS.FSD : SECONDS.other;
+  const budget = budgetFor(seconds);
   const riskfree = method === "sharpe" ? riskfreePerRow(basis) : undefined;
   try {
     const { weights, status } = await (isOrder(method)
@@ -54,7 +55,8 @@ export async function solveRival({ args, basis, method }: StudyInput & { readonl
     return { method, weights, strongest, reason, performance: performanceOf(series, order, basis) };
   } catch (error) {
     if (!(error instanceof FormulaError) || error instanceof LimitsConflict) throw error;
-    return { method, reason: error.problem };
+    const late = `No portfolio was verified in the ${seconds} seconds that a comparison allows.`;
+    return { method, reason: error instanceof OutOfTime ? late : error.problem };
   }
 }
 

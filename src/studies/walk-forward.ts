@@ -49,7 +49,7 @@ export function walkVerdict(
   const [first] = walked(points);
   const isEmptyWin = isBenchmark(chosen);
   const passedOver = gap > 0 ? walked(points).find((each) => each.gap <= 0) : undefined;
-  const none = passedOver ? "no ε that has a portfolio held" : "no ε held: none dominated the benchmark";
+  const none = passedOver ? "no usable ε held" : "no ε held: none dominated the benchmark";
   const verdict = isEmptyWin
     ? `no ε held over the ${unseen}, short of ε = ${epsilon}, where the portfolio is the benchmark itself.`
     : gap > 0
@@ -64,7 +64,7 @@ export function walkVerdict(
     fallbacks > 0 &&
       `In ${fallbacks} of ${counted(schedule.length, "window")} no portfolio met it, and a fallback was held.`,
     passedOver &&
-      `At ε = ${passedOver.epsilon} the record held, with a fallback in ${passedOver.fallbacks} of ${counted(schedule.length, "window")}, but the last window has no portfolio.`,
+      `ε = ${passedOver.epsilon} did hold, with a fallback in ${passedOver.fallbacks} of ${counted(schedule.length, "window")}, but no portfolio meets it on the last.`,
   ];
   return {
     tone: gap > 0 || isEmptyWin || isBenchmarkNow ? "warning" : "success",

@@ -12,8 +12,8 @@ import {
   type WorstCaseQuestion,
 } from "../robust/wasserstein/worst-case";
 import type { ProgressListener } from "../solver/run";
-import { type Arguments, budgetOf, partOf } from "../formulas/formula";
-import { distributionTable, readWorstCase, type WorstCaseInput } from "../formulas/worst-case";
+import { budgetOf, partOf } from "../formulas/formula";
+import { distributionTable, type WorstCaseInput } from "../formulas/worst-case";
 import { CHART_POINTS } from "./findings";
 
 /** SD.WORSTCASE over a range of ε, with a closer look at the last. */
@@ -62,7 +62,9 @@ function mostMoved(
   // The worst case often gives every row below a threshold one and the same move.
   const alike = new Map<string, typeof atoms>();
   for (const atom of atoms) {
-    const key = [atom.cost / atom.mass, ...atom.effects].map((value) => (value + 0).toPrecision(3)).join();
+    // Effects are rounded as shares of the move, since one of 0 has nothing but noise in its own leading digits.
+    const size = Math.sqrt(atom.cost / atom.mass);
+    const key = [size.toPrecision(3), ...atom.effects.map((effect) => Math.round((1000 * effect) / size))].join();
     if (!alike.has(key)) alike.set(key, []);
     alike.get(key)?.push(atom);
   }
@@ -78,8 +80,7 @@ function mostMoved(
   };
 }
 
-export function detailWorstCase(args: Arguments, progress: ProgressListener): WorstCaseDetails {
-  const input = readWorstCase(args);
+export function detailWorstCase(input: WorstCaseInput, progress: ProgressListener): WorstCaseDetails {
   const { question, epsilons, options } = input;
   const budget = budgetOf(options, progress);
   const parts = epsilons.length + (options.level === undefined ? 0 : 1);

@@ -1,6 +1,9 @@
+import { readWorstCase } from "../formulas/worst-case";
+import { seriesOf } from "../portfolio/market";
 import type { ProgressListener } from "../solver/run";
 import { type Basis, BENCHMARK, type Findings, type StudyInput } from "./findings";
 import { show } from "./formats";
+import { keyFigures } from "./performance";
 import { detailWorstCase, type WorstCaseDetails } from "./worst-case-details";
 
 function sentenceOf({ order, measure, points, crossing }: WorstCaseDetails, { period }: Basis): string {
@@ -22,7 +25,9 @@ function sentenceOf({ order, measure, points, crossing }: WorstCaseDetails, { pe
 }
 
 export function studyWorstCase({ args, basis }: StudyInput, progress: ProgressListener): Findings {
-  const result = detailWorstCase(args, progress);
+  const input = readWorstCase(args);
+  const { weights, benchmarkWeights, scenarios: data } = input.question;
+  const result = detailWorstCase(input, progress);
   const {
     points,
     curves,
@@ -76,6 +81,14 @@ export function studyWorstCase({ args, basis }: StudyInput, progress: ProgressLi
         formats: ["general", "weight", "percent"],
         shown: "table",
       },
+      keyFigures(
+        input.data.table,
+        [
+          ["Portfolio", seriesOf(data, weights)],
+          [BENCHMARK, seriesOf(data, benchmarkWeights)],
+        ],
+        basis,
+      ),
       {
         title: "Bounds",
         header: ["ε", "Attained", "Bound", "Threshold"],

@@ -110,6 +110,10 @@ function addTable(draft: Draft, section: Section): void {
     const wordy = Math.max(...lengths) > WIDTHS[1] ? lengths.indexOf(Math.max(...lengths)) : -1;
     const spans = shown.map((_, k) => (k === wordy ? 1 + WIDTHS.length - shown.length : 1));
     const places = spans.map((_, k) => sum(spans.slice(0, k)));
+    if (from > 0) {
+      draft.cells.push([]);
+      draft.starts.push(draft.cells.length);
+    }
     const top = draft.cells.length;
     for (const row of [header, ...rows])
       addRow(
@@ -130,8 +134,8 @@ function addTable(draft: Draft, section: Section): void {
 function addHoldings(draft: Draft, section: Section): Section[] {
   const { header, rows } = section;
   const runs = Math.ceil((header.length - 1) / (WIDTHS.length - 1));
-  // Besides its rows a table has a heading, a note, a blank line, and for each run a header that may take two lines.
-  const room = Math.floor((linesLeftAfter(heightsOf(draft)) - 3) / runs) - 2;
+  // Besides its rows a table has a heading and a note, and each run a blank line and a header that may take two lines.
+  const room = Math.floor((linesLeftAfter(heightsOf(draft)) - 2) / runs) - 3;
   if (rows.length <= room) {
     addTable(draft, section);
     return [];

@@ -89,6 +89,7 @@ warmTest("an exported workbook has the reports' charts, and opens again with its
   const path = test.info().outputPath("Workbook.xlsx");
   await (await downloading).saveAs(path);
   expect(chartsIn(path).length).toBeGreaterThan(3);
+  expect(strFromU8(partsOf(path)["xl/worksheets/sheet4.xml"])).toContain("<rowBreaks");
   const sample = strFromU8(partsOf(path)["xl/worksheets/sheet1.xml"]);
   expect(sample).toMatch(
     /ref="L13:M20"[^>]*>SD.OPTIMIZE\(A6:I126,J6:J126\)<\/f><v>Tech<\/v><\/c><c r="M13"[^>]*><v>0.61/,

@@ -80,7 +80,7 @@ describe("a real walk", () => {
     const points = [withGap(plain, 0.01), { ...withGap(wide, 0), portfolio: null }];
     const { chosenEpsilon, tone, sentence } = sweepFindings(plan, points, basis, true);
     expect([chosenEpsilon, tone]).toEqual([0, "warning"]);
-    expect(sentence).toMatch(/^No ε that has a portfolio held.* At ε = 1.9 the record held/);
+    expect(sentence).toMatch(/^No usable ε held.* ε = 1.9 did hold/);
   });
 
   test("gives the key figures of the backtest's returns, beside the benchmark's", async () => {
