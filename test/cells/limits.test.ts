@@ -88,3 +88,9 @@ describe("a table of bounds with remarks under the mandate's headings", () => {
     await expect(backtest(loose(remarked("Cost", [0.001, null, "O.002", null])))).rejects.toThrow('"O.002"');
   });
 });
+
+test.each([null, 0])("a total under the holdings is left out, when its blanks arrive as %s", async (blank) => {
+  const held = each(["Current", "Min", "Max"], [250, "none", 0.5]);
+  const trades = (limits) => optimize("output=trades", limits);
+  expect(await trades([...held, ["Total", 1000, blank, blank]])).toEqual(await trades(held));
+});

@@ -25,9 +25,12 @@ const UPPER_HEADING = /^(max|maximum|upper|atmost|cap)(weight|bound)?$/;
 const NAME_HEADING = /^(assets?|members?|tickers?)$/;
 const COST_HEADING = /^(trading)?costs?$/;
 const FACT_HEADINGS = [/^sectors?$/, /^current(weights?|value|holdings?)?$/, /^prices?$/, COST_HEADING];
+const TOTAL = /^(grand)?(totals?|sum)$/;
 const NO_BOUND = /^(none|free|-|–)$/;
 const MOST_LIMITS = 10_000;
 const MOST_RATE = 0.5;
+
+const isBoundHeading = (cell: Cell): boolean => LOWER_HEADING.test(keyOf(cell)) || UPPER_HEADING.test(keyOf(cell));
 
 /** Whether a column named Cost has a number that could be a cost of trading, as the price paid for a share could not. */
 export function statesRates(grid: Grid): boolean {
@@ -43,15 +46,19 @@ export function readLimitsTable(grid: Grid, names: readonly string[], boundsOnly
   const isFact = (cell: Cell): boolean => factHeadings.some((pattern) => pattern.test(keyOf(cell)));
   const index = indexNames(names);
   const header = grid.findIndex((row) =>
-    row.some(
-      (cell, c) =>
-        LOWER_HEADING.test(keyOf(cell)) ||
-        UPPER_HEADING.test(keyOf(cell)) ||
-        (c > 0 && isFact(cell) && !index.has(row[0])),
-    ),
+    row.some((cell, c) => isBoundHeading(cell) || (c > 0 && isFact(cell) && !index.has(row[0]))),
   );
   const headings = grid[header] ?? [];
-  const rows = grid.flatMap((cells, r) => (r > header && !cells.every(isEmpty) ? [{ cells, r }] : []));
+  const boundsAt = headings.flatMap((cell, c) => (isBoundHeading(cell) ? [c] : []));
+  // A list of holdings often ends in their sum.
+  const isTotal = (cells: readonly Cell[]): boolean =>
+    headings.some(isFact) &&
+    cells.some((cell) => TOTAL.test(keyOf(cell))) &&
+    !cells.some((cell) => index.has(cell)) &&
+    boundsAt.every((c) => isEmpty(cells[c]));
+  const rows = grid.flatMap((cells, r) =>
+    r > header && !cells.every(isEmpty) && !isTotal(cells) ? [{ cells, r }] : [],
+  );
   if (rows.length > MOST_LIMITS)
     throw new BadInput(`Limits has ${counted(rows.length, "row")}; the most is ${MOST_LIMITS}.`);
   const left = rows.reduce(

@@ -18,6 +18,7 @@ export const MOST_FIELDS = 16;
 const SAMPLE_ROWS = 120;
 const GLANCE_ROWS = 6;
 const FEWEST_ROWS = 3;
+const MOST_GROSS_RETURN = 3;
 
 /** Vendors' highs and lows miss the close now and then. */
 const SHARE_OUTSIDE = 0.03;
@@ -128,6 +129,11 @@ export function findBars(
     const movesAsOne = [high, low, second].every((i) => correlation(moves(first), moves(i)) > 0.8);
     // Series that were all set to 100 on the first day also lie close together.
     const isRebased = [high, low, second].every((i) => series[i][0] === series[first][0]) && !hasVolume;
+    // In a few rows, gross returns and payoffs lie within each other's range by chance.
+    const { input } = survey.options;
+    const mayBeReturns = input === "returns" || (input === undefined && level < MOST_GROSS_RETURN);
+    const isUndated = !time && input !== "prices";
+    if (sample.length <= GLANCE_ROWS && (isUndated || (mayBeReturns && !hasVolume))) continue;
     if (isRebased || (crossings < 0.2 && !(hasVolume && strangers.length === 0 && sample.length < 20))) continue;
     const isCertain =
       (sample.length >= 30 && crossings > 0.3) ||

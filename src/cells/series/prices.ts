@@ -5,6 +5,9 @@ import { changes, highest, indices, lowest } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { figure, quoted } from "../../wording";
 import { cellAt, faultAt, findValue, keepRows, type Table } from "./table";
+import { isCalendar } from "./timeline";
+
+const MOST_STATES = 20;
 
 export function assertPositive(prices: Table): void {
   const found = lowest(prices.matrix.values) <= 0 ? findValue(prices, (price) => price <= 0) : null;
@@ -41,11 +44,17 @@ function isLevelLike(series: Float64Array): boolean {
   );
 }
 
+/** A few undated rows of round numbers are the payoffs of lotteries, in which 0 is an outcome and not a blank. */
+function holdsPayoffs({ matrix: { rows, values }, timeline }: Table): boolean {
+  const isRound = (value: number): boolean => !(Math.abs(10 * value - Math.round(10 * value)) > 1e-9);
+  return rows <= MOST_STATES && !isCalendar(timeline) && values.every(isRound);
+}
+
 /** A column without its gaps, and without the zeros that Excel may pass for them, unless they are most of it. */
-function levelsOf({ matrix }: Table, i: number): Float64Array {
-  const column = columnOf(matrix, i).filter((value) => !Number.isNaN(value));
+function levelsOf(table: Table, i: number): Float64Array {
+  const column = columnOf(table.matrix, i).filter((value) => !Number.isNaN(value));
   const filled = column.filter((value) => value !== 0);
-  return filled.length > column.length / 2 ? filled : column;
+  return filled.length > column.length / 2 && !holdsPayoffs(table) ? filled : column;
 }
 
 /** Whether a lone series wanders like a price. Outcomes may be of any size, and may have been sorted. */
@@ -96,7 +105,8 @@ export function pricesIn(tables: readonly Table[]): BadInput | null {
   if (suspects.length === 0) return null;
   const sizeOf = ({ table, i }: (typeof all)[number]): number => average(levelsOf(table, i).map(Math.abs)) || 0;
   const signed = all.filter(
-    ({ table, i, levels }) => !levels && (hasNegative(table, i) || sizeOf({ table, i, levels }) < 1),
+    ({ table, i, levels }) =>
+      !levels && (hasNegative(table, i) || holdsPayoffs(table) || sizeOf({ table, i, levels }) < 1),
   );
   const typical = signed.length > 0 ? average(signed.map(sizeOf)) : 0;
   const culprit = suspects.find(
