@@ -44,10 +44,23 @@ export function leastRisk(scenarios: Scenarios, limits: Limits, safety: Safety, 
   return maximise(scenarios, limits, objectiveOf(scenarios, safety), run);
 }
 
-/** For a risk that is zero exactly when the return is the same in every scenario. */
-export function leastDispersion(scenarios: Scenarios, limits: Limits, safety: Safety, run: Run): Found {
-  const indifferent = new Float64Array(scenarios.returns.columns);
-  const mix = isLikelyHedged(scenarios, limits) ? bestRisklessMix(scenarios, limits, indifferent, run) : null;
+/**
+ * For a risk that is zero exactly when the return is the same in every scenario. Of many riskless mixes a search finds an
+ * even one, and a linear program a corner, so the program serves only above `mostSearched` assets, where a search is slow.
+ */
+export function leastDispersion(
+  scenarios: Scenarios,
+  limits: Limits,
+  safety: Safety,
+  run: Run,
+  mostSearched = 0,
+): Found {
+  const { columns } = scenarios.returns;
+  const indifferent = new Float64Array(columns);
+  const mix =
+    columns > mostSearched && isLikelyHedged(scenarios, limits)
+      ? bestRisklessMix(scenarios, limits, indifferent, run)
+      : null;
   return mix ? { weights: mix, rounds: 1 } : leastRisk(scenarios, limits, safety, run);
 }
 

@@ -92,21 +92,27 @@ function byClosedForm({ model, limits, means, covariance }: Setting, target: num
   return dot(means, tangency) >= target ? tangency : forms.leastVariance(target);
 }
 
+/** The assets up to which a search reaches a riskless mix within a fraction of a second. */
+const MOST_SEARCHED = { variance: 100, semivariance: 50 };
+
 function bySearch({ model, scenarios, means, covariance, ...rest }: Setting, target: number, run: Run): Found {
   const { measure, alpha, riskfree } = model;
   const limits = target > -Infinity ? withLeastMean(rest.limits, means, target) : rest.limits;
   const unit = unitOf(scenarios);
   switch (measure) {
-    case "variance":
+    case "variance": {
       // A mix that is riskless in the sample need not be so in a forecast.
-      return (model.covariance === "dcc" ? leastRisk : leastDispersion)(
+      const mostSearched = model.covariance === "dcc" ? Infinity : MOST_SEARCHED.variance;
+      return leastDispersion(scenarios, limits, varianceSafety(covariance, 1 / unit), run, mostSearched);
+    }
+    case "semivariance":
+      return leastDispersion(
         scenarios,
         limits,
-        varianceSafety(covariance, 1 / unit),
+        semivarianceSafety(scenarios, 1 / unit),
         run,
+        MOST_SEARCHED.semivariance,
       );
-    case "semivariance":
-      return leastDispersion(scenarios, limits, semivarianceSafety(scenarios, 1 / unit), run);
     case "mad":
     case "cvar":
       return leastShortfall(scenarios, limits, { measure, alpha }, run);

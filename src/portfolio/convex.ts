@@ -27,6 +27,9 @@ export interface ConvexOptimum extends Optimum {
   readonly cuts: readonly PricedCut[];
 }
 
+/** In tolerances. A portfolio that misses by less is an engine's rounding, and is sought again with that much to spare. */
+const NEAR_MISS = 20;
+
 /** The best portfolio that meets a convex order, re-checked by that order's own gap. */
 export function optimizeByCuts(problem: DominanceByCuts, run: Run): ConvexOptimum {
   const { objective, anchors } = problem;
@@ -49,6 +52,12 @@ export function optimizeByCuts(problem: DominanceByCuts, run: Run): ConvexOptimu
   // A certificate that was out of reach here is easier a step towards the anchors.
   if (gap > tolerance && anchors && problem.requirement.mayGiveUp)
     return { ...bestSoFar({ ...problem, anchors }, solution, run), cuts: [] };
+  if (gap > tolerance && gap < NEAR_MISS * tolerance && !problem.allowance) {
+    const tighter = solveConvex({ ...problem, allowance: -2 * gap }, run);
+    const again = tighter.status === "optimal" ? examine(problem, tighter) : null;
+    if (again && again.gap <= again.tolerance)
+      return toOptimum(solution, expectBounded(again.weights), valueOf(objective, problem, again.weights), run);
+  }
   if (!(gap <= tolerance)) throw new NumericalFailure(`its portfolio misses ${problem.sense} by ${gap}`);
   return toOptimum(solution, weights, valueOf(objective, problem, weights), run);
 }

@@ -244,3 +244,12 @@ test.each(["variance", "mad", "semivariance", "cvar"])(
     }
   },
 );
+
+test.each(["variance", "semivariance"])("of many mixes with no %s, the even one is chosen", async (measure) => {
+  // Any mix with half in the first three assets and half in the last three is riskless.
+  const up = [0.01, 0.01, 0.01, -0.01, -0.01, -0.01];
+  const table = [up, up.map((value) => -value), up.map(() => 0.002)].map((row) => row.map((v, i) => v + 0.001 * i));
+  for (const options of [null, "min=-0.1"])
+    for (const weight of weightsOf(await call("SD.MEANRISK", table, measure, options)))
+      expect(weight).toBeCloseTo(1 / 6, 4);
+});

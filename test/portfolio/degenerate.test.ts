@@ -196,3 +196,17 @@ test("the best Sharpe ratio is found in time beside a return 10,000 times the ot
   const { message } = await attempt("SD.MEANRISK", table, "sharpe", `${PLAIN}; seconds=2`);
   expect(message).toBeUndefined();
 });
+
+test("a near miss on gross returns, whose range is small beside their level, is mended and not refused", async () => {
+  const table =
+    "990 1019 996; 972 998 1039; 1002 949 1014; 973 1034 1004; 1025 993 1030; 968 978 959; 1002 1013 1046; 971 1044 967"
+      .split("; ")
+      .map((row) => row.split(" ").map((value) => value / 1000));
+  const y = column([0.999667, 1.001, 0.986333, 1.001667, 1.014, 0.966333, 1.018333, 0.992]);
+  const weights = weightsOf(await call("SD.OPTIMIZE", table, y, "TSD", "min=-0.2"));
+  // Adding 1 to every return changes no portfolio's rank.
+  const [net, netY] = [table, y].map((rows) => rows.map((row) => row.map((value) => value - 1)));
+  const expected = weightsOf(await call("SD.OPTIMIZE", net, netY, "TSD", "min=-0.2"));
+  expect(weights).toEqual(expected.map((weight) => expect.closeTo(weight, 5)));
+  expect(await call("TSD.DOMINATES", column(returnsOf(table, weights)), y)).toBe(true);
+});
