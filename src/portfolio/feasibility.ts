@@ -1,6 +1,6 @@
 // Whether any portfolio meets the limits, whatever the returns.
-import type { Run } from "../solver/run";
-import { solveOnce } from "../solver/run";
+import { OutOfTime } from "../errors";
+import { MORE_TIME, type Run, solveOnce } from "../solver/run";
 import { type BoxedSolution, solveConvex } from "./boxes";
 import { hasMandate, type Limits, LimitsConflict, weightProgram } from "./limits";
 
@@ -13,19 +13,27 @@ export function maximiseWithin(coefficients: Float64Array, limits: Limits, run: 
   return solveConvex({ scenarios, limits, requirement: null, objective: { linear: coefficients } }, run);
 }
 
+function statusOf(limits: Limits, run: Run): BoxedSolution["status"] {
+  const anyPortfolio = new Float64Array(limits.lower.length);
+  return (hasMandate(limits) ? maximiseWithin(anyPortfolio, limits, run) : solveOnce(run, weightProgram(limits)))
+    .status;
+}
+
 /** False only when it is proved that they do not. */
 export function limitsAgree(limits: Limits, run: Run): boolean {
-  const { status } = hasMandate(limits)
-    ? maximiseWithin(new Float64Array(limits.lower.length), limits, run)
-    : solveOnce(run, weightProgram(limits));
-  return status !== "infeasible";
+  return statusOf(limits, run) !== "infeasible";
 }
 
 const OPTIONS = ["gross", "turnover", "tracking", "holdings", "buyin"] as const;
 
 /** Throws, naming the first limit that cannot be met along with those before it, unless the limits agree. */
 export function assertLimitsAgree(limits: Limits, run: Run): void {
-  if (limitsAgree(limits, run)) return;
+  const status = statusOf(limits, run);
+  if (status === "stopped")
+    throw new OutOfTime(
+      `Time ran out before any portfolio was found to meet the limits, which may conflict. ${MORE_TIME}`,
+    );
+  if (status !== "infeasible") return;
   const given = OPTIONS.filter((option) => limits[option] !== undefined);
   const names = [...limits.groups.map(({ name }) => name), ...given];
   const firstOf = (count: number): Limits => ({

@@ -1,4 +1,7 @@
+import { OutOfTime } from "../../src/errors";
 import { call } from "../../src/index";
+import { assertLimitsAgree } from "../../src/portfolio/feasibility";
+import { withSolver } from "../../src/solver/run";
 import { named, randomMarket, sum, weightsOf } from "../support/cases";
 
 const TABLE = named(randomMarket(4, 14, 4).table);
@@ -46,4 +49,13 @@ test("a frontier names the limits that conflict", async () => {
   const { message, remedies } = await refusalOf(solve(0.1));
   expect(message).toContain("the turnover of 0.1 and the maximum for S1 of 0.5. A turnover of 40% would do.");
   expect(await solve(remedies[0].options.turnover)).toHaveLength(3);
+});
+
+test("limits that could not be settled in time are neither said to agree nor to conflict", async () => {
+  const limits = { lower: new Float64Array(4), upper: new Float64Array(4).fill(1), groups: [], buyin: 0.3 };
+  const budget = { deadline: Infinity, acceptsUnproved: false, choice: "auto", progress: () => undefined };
+  await withSolver(budget, "glpk", (run) => {
+    expect(() => assertLimitsAgree(limits, run)).not.toThrow();
+    expect(() => assertLimitsAgree(limits, { ...run, deadline: 0 })).toThrow(OutOfTime);
+  });
 });
