@@ -2,7 +2,7 @@ import { spanOf, toDistribution, toleranceWithin } from "../dominance/distributi
 import { partialMoments } from "../dominance/partial-moments";
 import { ssdGap } from "../dominance/ssd";
 import { randomIndex, seeded } from "../numeric/random";
-import { distinctAscending, dot, indices, scaled, shifted } from "../numeric/vectors";
+import { distinctAscending, indices, rescale, shifted } from "../numeric/vectors";
 import type { Market } from "../portfolio/market";
 import { distributionIn } from "../portfolio/market";
 import { gapFrom, type Violation, toCut } from "../portfolio/violations";
@@ -61,10 +61,7 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
       }
       if (!worst) return [];
       lastWorst[band] = worst.k;
-      const odds = worst.shift.odds();
-      const violation = shortfallViolation(x, y, thresholds[worst.k], odds);
-      // The running sums can show an excess where it is only rounding.
-      return violation.bound > dot(violation.shares, x) ? [{ ...violation, odds }] : [];
+      return shortfallViolation(x, y, thresholds[worst.k], worst.shift.odds()) ?? [];
     });
   }
 
@@ -95,13 +92,30 @@ export function ssdOverProbabilities({ scenarios, benchmark }: Market, ball: Bal
   };
 }
 
-/** The scenarios now below the threshold may not fall further short of it, in all, than the benchmark does. */
-function shortfallViolation(x: Float64Array, y: Float64Array, threshold: number, odds: Float64Array): Violation {
-  const below = new Float64Array(x.length);
-  let [mass, allowed] = [0, 0];
+/**
+ * The scenarios now below the threshold may not fall further short of it, in all, than the benchmark does. Null if they
+ * do not, since the running sums that led here can show an excess that is only rounding.
+ */
+function shortfallViolation(
+  x: Float64Array,
+  y: Float64Array,
+  threshold: number,
+  odds: Float64Array,
+): WitnessedViolation | null {
+  const shares = new Float64Array(x.length);
+  let mass = 0;
+  let allowed = 0;
+  let own = 0;
   for (let t = 0; t < x.length; t++) {
-    if (x[t] < threshold) mass += below[t] = odds[t];
-    allowed += odds[t] * Math.max(0, threshold - y[t]);
+    // Written with no branch, since half of them would be mispredicted.
+    const share = odds[t] * Number(x[t] < threshold);
+    const shortfall = threshold - y[t];
+    shares[t] = share;
+    mass += share;
+    own += share * (threshold - x[t]);
+    allowed += (odds[t] * (shortfall + Math.abs(shortfall))) / 2;
   }
-  return { shares: scaled(below, 1 / mass), bound: threshold - allowed / mass };
+  if (!(own > allowed)) return null;
+  rescale(shares, 1 / mass);
+  return { shares, bound: threshold - allowed / mass, odds };
 }
