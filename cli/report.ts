@@ -59,7 +59,9 @@ export async function writeReport(
   assertFree();
   const inputs = { returns: given(file), benchmark: given(benchmark), limits: given(limits), order, options };
   const sheets = await review(inputs, listen)
-    .catch((error: unknown) => Promise.reject(withFlags(error, options)))
+    .catch((error: unknown) => {
+      throw withFlags(error, options);
+    })
     .finally(() => showProgress(""));
   const bytes = toXlsx(await import("wasm-xlsxwriter/nodejs"), sheets);
   // The file gets its name only once it is whole.
