@@ -150,7 +150,12 @@ window.createMemoryWorkbook = (state, { onSheetAdded, onFormula, onCalculate }) 
       Name: sheet.name,
       Gridlines: true,
       PageLayout: recorder(sheet, ["Zoom"]),
-      HorizontalPageBreaks: { Add: ({ RowIndex }) => void (sheet.breaks ??= []).push(RowIndex) },
+      HorizontalPageBreaks: {
+        Add({ RowIndex }) {
+          (sheet.breaks ??= []).push(RowIndex);
+          return { RowIndex };
+        },
+      },
       Protection: { Protected: Boolean(sheet.isProtected) },
       Names: namedItems(state.names.filter(({ scope }) => scope === sheet.name)),
       Tables: namedItems(state.tables.filter(({ address }) => address.startsWith(`${sheet.name}!`))),
