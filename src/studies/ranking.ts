@@ -49,7 +49,7 @@ export function studyRanking(
   return {
     title: "Ranking",
     tone: "info",
-    sentence: `${table.names[best]} comes nearest to dominating the others: on average it is behind on ${show(scores[best].behind, "weight")} of the area between the SSD curves. Nothing dominates ${scores.filter(({ losses }) => losses === 0).length} of the ${counted(count, "asset")}.`,
+    sentence: `${table.names[best]} comes nearest to dominating the others: on average it is behind on ${show(scores[best].behind, "weight")} of the area between the SSD curves. Dominated by no other: ${scores.filter(({ losses }) => losses === 0).length} of the ${counted(count, "column")}.`,
     sections: [
       {
         title: "Ranking",
