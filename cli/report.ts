@@ -1,13 +1,12 @@
 import { accessSync, constants, existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { BETWEEN_OPTIONS } from "../src/cells/arguments/options";
-import { keyOf } from "../src/cells/grid";
 import { formatDate } from "../src/cells/values/calendar";
 import { FormulaError } from "../src/errors";
 import { formatCsv } from "../src/files/csv";
 import type { RunOptions } from "../src/workers/engine";
 import { toXlsx } from "../taskpane/report/xlsx";
 import { sampleSheet } from "../taskpane/sample";
+import { amendedOptions } from "../taskpane/workbook/call";
 import { readArgument } from "./arguments";
 import { type Given, review } from "./review";
 
@@ -38,11 +37,9 @@ function listen(title: string): RunOptions {
 /** An error with its remedies as flags to type, in place of the advice that a cell would show. */
 function withFlags(error: unknown, options: string): unknown {
   if (!(error instanceof FormulaError) || error.remedies.length === 0) return error;
-  const items = options.split(BETWEEN_OPTIONS).map((item) => item.trim());
-  const lines = error.remedies.map(({ label, options: changes }) => {
-    const kept = items.filter((item) => item !== "" && !(keyOf(item.split("=")[0]) in changes));
-    return `\n  ${label}: --options "${[...kept, ...Object.entries(changes).map((pair) => pair.join("="))].join("; ")}"`;
-  });
+  const lines = error.remedies.map(
+    (remedy) => `\n  ${remedy.label}: --options "${amendedOptions(options, remedy.options)}"`,
+  );
   return new FormulaError(error.code, error.problem + lines.join(""));
 }
 

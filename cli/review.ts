@@ -1,6 +1,6 @@
 // The standard review of a benchmark, as `sdx report` runs it.
 import { defaultWindow, usualHold } from "../src/backtest/schedule";
-import { BETWEEN_OPTIONS, type OptionName, SHARED_OPTIONS } from "../src/cells/arguments/options";
+import { optionItems, type OptionName, SHARED_OPTIONS } from "../src/cells/arguments/options";
 import { type Grid, keyOf } from "../src/cells/grid";
 import { FormulaError, OutOfTime } from "../src/errors";
 import { OutOfReach } from "../src/portfolio/optimum";
@@ -47,12 +47,12 @@ export async function review(
   { returns, benchmark, limits, order, options }: Review,
   listen: (title: string) => RunOptions,
 ): Promise<SheetPlan[]> {
-  const items = options.split(BETWEEN_OPTIONS).filter((item) => item.trim() !== "");
+  const items = optionItems(options);
   const nameOf = (item: string): OptionName => keyOf(item.split("=")[0]) as OptionName;
   const sets = (name: OptionName): boolean => items.some((item) => nameOf(item) === name);
   const optionsOf = (takes: (name: OptionName) => boolean, defaults: Record<string, number> = {}): Given => {
     const added = Object.entries(defaults).filter(([name]) => !sets(name as OptionName));
-    const kept = items.filter((item) => takes(nameOf(item))).map((item) => item.trim());
+    const kept = items.filter((item) => takes(nameOf(item)));
     return typed([...kept, ...added.map((pair) => pair.join("="))].join("; "));
   };
   const isShared = (name: OptionName): boolean => SHARED_OPTIONS.includes(name);

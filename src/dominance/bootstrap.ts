@@ -1,5 +1,5 @@
 // P-values of "x dominates y". The statistic is the most by which x's curve exceeds y's.
-import { resampledRows, seeded } from "../numeric/random";
+import { resampleRows, seeded } from "../numeric/random";
 import { ranking } from "../numeric/ranking";
 import { highest, indices, pick } from "../numeric/vectors";
 import { type Budget, tick } from "../solver/run";
@@ -106,16 +106,18 @@ function resamplerOf(
 ): () => Float64Array {
   const random = seeded(seed);
   const net = new Float64Array(masses.length);
-  const resample = (rows: number, massOfX: number, massOfY: number): void => {
-    for (const t of resampledRows(random, rows, block)) {
-      if (massOfX > 0) net[xAt[t]] += massOfX;
-      if (massOfY > 0) net[yAt[t]] -= massOfY;
+  const [xRows, yRows] = [new Int32Array(xAt.length), new Int32Array(yAt.length)];
+  const resample = (drawn: Int32Array, massOfX: number, massOfY: number): void => {
+    resampleRows(drawn, random, block);
+    for (let k = 0; k < drawn.length; k++) {
+      if (massOfX > 0) net[xAt[drawn[k]]] += massOfX;
+      if (massOfY > 0) net[yAt[drawn[k]]] -= massOfY;
     }
   };
   return () => {
     for (let k = 0; k < net.length; k++) net[k] = -masses[k];
-    resample(xAt.length, 1 / xAt.length, isPaired ? 1 / yAt.length : 0);
-    if (!isPaired) resample(yAt.length, 0, 1 / yAt.length);
+    resample(xRows, 1 / xAt.length, isPaired ? 1 / yAt.length : 0);
+    if (!isPaired) resample(yRows, 0, 1 / yAt.length);
     return curveOf(net);
   };
 }

@@ -3,7 +3,7 @@
 // Each draw chooses its own best move, which allows for the rival having been chosen on the same rows.
 import type { Resampling } from "../dominance/bootstrap";
 import { type Matrix, matrixOf, rowOf, times, weightedRows } from "../numeric/matrix";
-import { resampledRows, seeded } from "../numeric/random";
+import { resampleRows, seeded } from "../numeric/random";
 import { ranking } from "../numeric/ranking";
 import { dot, scaled, sum } from "../numeric/vectors";
 import { type Market, unitOf } from "../portfolio/market";
@@ -83,11 +83,13 @@ export function efficiencyPValue(
   order.forEach((t, k) => (places[block === 1 ? k : t] = k));
   const random = seeded(seed);
   const shares = new Float64Array(rows);
+  const drawn = new Int32Array(rows);
   let asLarge = 0;
   for (let draw = 0; draw < draws; draw++) {
     if (draw % 8 === 0) tick(budget, draw / draws);
     shares.fill(0);
-    for (const t of resampledRows(random, rows, block)) shares[places[t]] += 1 / rows;
+    resampleRows(drawn, random, block);
+    for (let k = 0; k < rows; k++) shares[places[drawn[k]]] += 1 / rows;
     // A draw that cannot be solved counts for the hypothesis.
     if ((statisticOf(centred, shares, ends)?.gain ?? Infinity) >= observed.gain) asLarge++;
   }

@@ -34,9 +34,8 @@ export function student(random: Random, degrees: number): number {
   return normal(random) * Math.sqrt((degrees - 2) / chiSquare);
 }
 
-/** The circular block bootstrap: `rows` rows, drawn in runs of `block` that wrap round at the end. */
-export function resampledRows(random: Random, rows: number, block: number): Int32Array {
-  const drawn = new Int32Array(rows);
+/** The circular block bootstrap: fills `drawn` with as many rows, in runs of `block` that wrap round at the end. */
+export function resampleRows(drawn: Int32Array, random: Random, block: number): void {
+  const rows = drawn.length;
   for (let k = 0; k < rows; k++) drawn[k] = k % block === 0 ? randomIndex(random, rows) : (drawn[k - 1] + 1) % rows;
-  return drawn;
 }

@@ -2,8 +2,8 @@
 import type { Series } from "../dominance/distribution";
 import type { SweepPlan } from "../formulas/sweep";
 import type { SweepPoint } from "../models/sweep";
-import { indices, shifted, uniform } from "../numeric/vectors";
-import { costOf } from "../portfolio/exposures";
+import { indices, uniform } from "../numeric/vectors";
+import { netReturnsOf } from "../portfolio/exposures";
 import { seriesOf } from "../portfolio/market";
 import { type Basis, BENCHMARK, type Section } from "./findings";
 import { performanceOf, performanceSection } from "./performance";
@@ -14,8 +14,8 @@ function returnsOf({ walk, sweep }: SweepPlan, { walkForward, portfolio }: Sweep
   if (walk) return walkForward && history(walkForward.returns);
   if (!portfolio) return null;
   if (sweep.holdout) return seriesOf(sweep.holdout.scenarios, portfolio.weights);
-  const gross = seriesOf(sweep.fit.scenarios, portfolio.weights);
-  return { ...gross, values: shifted(gross.values, -costOf(portfolio.weights, sweep.limits)) };
+  const { scenarios } = sweep.fit;
+  return { values: netReturnsOf(scenarios, portfolio.weights, sweep.limits), probabilities: scenarios.probabilities };
 }
 
 export function sweepFigures(
@@ -26,7 +26,10 @@ export function sweepFigures(
 ): Section[] {
   const { walk, sweep } = plan;
   const all = points
-    .flatMap((point) => [returnsOf(plan, point) ?? []].flat().map((series) => ({ epsilon: point.epsilon, series })))
+    .flatMap((point) => {
+      const series = returnsOf(plan, point);
+      return series ? [{ epsilon: point.epsilon, series }] : [];
+    })
     .sort((a, b) => a.epsilon - b.epsilon);
   if (all.length === 0) return [];
   const shown = new Set([all[0], all.find(({ epsilon }) => epsilon === chosen) ?? all[all.length - 1]]);

@@ -2,6 +2,7 @@ import metadata from "../../package.json";
 import type { Grid } from "../../src/cells/grid";
 import type { Description } from "../../src/studies/description";
 import type { Section } from "../../src/studies/findings";
+import { reportSection } from "../../src/studies/sections";
 import { fingerprint } from "../../src/workers/fingerprint";
 
 /** Sixteen hexadecimal digits, which change with any cell. Blanks count alike, however their host passes them. */
@@ -12,7 +13,7 @@ function shortFingerprint(ranges: readonly Grid[]): string {
 }
 
 function listing(title: string, rows: Section["rows"]): Section {
-  return { title, place: "details", header: ["Item", "Value"], rows, formats: ["general"], shown: "no" };
+  return { ...reportSection(rows), title, shown: "no" };
 }
 
 /** What lets someone else reproduce a report. `data` are the returns, the benchmark and their probabilities. */

@@ -1,3 +1,4 @@
+import { optionItems } from "../../src/cells/arguments/options";
 import type { Grid } from "../../src/cells/grid";
 import { fingerprint } from "../../src/workers/fingerprint";
 import type { RangeCells, Workbook } from "./port";
@@ -32,6 +33,12 @@ export function rangeOrNothing(range: string): Argument {
 /** Whether typed options give a value to this one. */
 export function setsOption(typed: string, name: string): boolean {
   return new RegExp(`(^|[;,\\n])\\s*${name}\\s*=`, "i").test(typed);
+}
+
+/** Typed options with a remedy's, which replace any of the same name. */
+export function amendedOptions(typed: string, changes: Readonly<Record<string, string>>): string {
+  const kept = optionItems(typed).filter((item) => !Object.keys(changes).some((name) => setsOption(item, name)));
+  return [...kept, optionText(changes) ?? ""].join("; ");
 }
 
 /** Options as text, without those that are blank. Those typed in `more` replace those of the same name. */

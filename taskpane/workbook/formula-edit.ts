@@ -1,6 +1,5 @@
 // Writes a remedy's options into a formula that is already in a cell.
-import { optionText, setsOption } from "./call";
-import { BETWEEN_OPTIONS } from "../../src/cells/arguments/options";
+import { amendedOptions } from "./call";
 
 /** Text, a sheet's name in quotes, an escape within a table's column, or any other character. */
 const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'!|'.|[^]/g;
@@ -33,14 +32,9 @@ export function withOptions(
   const call = calls.length === 2 && position >= 0 ? argumentsAt(formula, open) : null;
   const given = call?.args[position]?.trim() ?? "";
   if (!call || !/^("(?:[^"]|"")*")?$/.test(given)) return null;
-  const kept = given
-    .slice(1, -1)
-    .split(BETWEEN_OPTIONS)
-    .map((item) => item.trim())
-    .filter((item) => item !== "" && !Object.keys(options).some((option) => setsOption(item, option)));
-  const added = optionText(options)?.replaceAll('"', '""') ?? "";
+  const amended = amendedOptions(given.slice(1, -1).replaceAll('""', '"'), options).replaceAll('"', '""');
   const args = Array.from({ length: Math.max(call.args.length, position + 1) }, (_, k) =>
-    k === position ? `"${[...kept, added].join("; ")}"` : (call.args[k] ?? ""),
+    k === position ? `"${amended}"` : (call.args[k] ?? ""),
   );
   return formula.slice(0, open + 1) + args.join(",") + formula.slice(call.close);
 }

@@ -59,13 +59,12 @@ test("whole shares follow a target that borrows, and spend no more than the valu
 });
 
 describe("a table of bounds with remarks under the mandate's headings", () => {
-  const bounds = split("S1|0|0.3", "S2,S3|0.1|0.5", "S4|0|0", "S1|0.1|0.4");
+  const bounds = split("S1|0|0.3", "S2,S3|0.1|0.9", "S4|0|0", "S1|0.1|0.4");
   const remarked = (heading, cells) => [
     ["Asset", "Min", "Max", heading],
     ...bounds.map((row, r) => [...row, cells[r]]),
   ];
-  const loose = (limits) => limits.map((row) => (row[0] === "S2,S3" ? [row[0], row[1], 0.9, ...row.slice(3)] : row));
-  const plain = loose([["Asset", "Min", "Max"], ...bounds]);
+  const plain = [["Asset", "Min", "Max"], ...bounds];
   const tables = [
     ["Cost", [150, null, 80, 150]],
     ["Current", [0.2, 0.5, 0.3, null]],
@@ -74,7 +73,7 @@ describe("a table of bounds with remarks under the mandate's headings", () => {
     ["Price", ["see below", null, 10, null]],
     ["Price", [10, 12, 14, 10]],
     ["Sector", ["Oil", null, "Gas", "Banks"]],
-  ].map(([heading, cells]) => [heading, cells, loose(remarked(heading, cells))]);
+  ].map(([heading, cells]) => [heading, cells, remarked(heading, cells)]);
 
   test.each(tables)("%s of %j changes no weight, is noted, and stops a trade list", async (_, __, limits) => {
     expect(await optimize("", limits)).toEqual(await optimize("", plain));
@@ -85,7 +84,7 @@ describe("a table of bounds with remarks under the mandate's headings", () => {
   test("a backtest passes over the prices paid, but not over a slip among costs of trading", async () => {
     const backtest = (limits) => call("SD.BACKTEST", returns, low, "SSD", "window=10; hold=2; cost=0.01", limits);
     expect(await backtest(tables[0][2])).toEqual(await backtest(plain));
-    await expect(backtest(loose(remarked("Cost", [0.001, null, "O.002", null])))).rejects.toThrow('"O.002"');
+    await expect(backtest(remarked("Cost", [0.001, null, "O.002", null]))).rejects.toThrow('"O.002"');
   });
 });
 

@@ -50,9 +50,10 @@ export function readLimitsTable(grid: Grid, names: readonly string[], boundsOnly
   );
   const headings = grid[header] ?? [];
   const boundsAt = headings.flatMap((cell, c) => (isBoundHeading(cell) ? [c] : []));
+  const hasFacts = headings.some(isFact);
   // A list of holdings often ends in their sum.
   const isTotal = (cells: readonly Cell[]): boolean =>
-    headings.some(isFact) &&
+    hasFacts &&
     cells.some((cell) => TOTAL.test(keyOf(cell))) &&
     !cells.some((cell) => index.has(cell)) &&
     boundsAt.every((c) => isEmpty(cells[c]));

@@ -20,7 +20,15 @@ import {
 import { BALL_KINDS } from "../../robust/ball";
 
 /** A comma parts two options only where a name and "=" follow, since it may also mark decimals. */
-export const BETWEEN_OPTIONS = /[;\n]|,(?=\s*[a-z]+\s*=)/i;
+const BETWEEN_OPTIONS = /[;\n]|,(?=\s*[a-z]+\s*=)/i;
+
+/** Each "name=value" of some typed options. */
+export function optionItems(typed: string): string[] {
+  return typed
+    .split(BETWEEN_OPTIONS)
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
+}
 
 const PERIOD_ADJECTIVES = { weekly: "week", monthly: "month", quarterly: "quarter", yearly: "year" } as const;
 

@@ -51,10 +51,10 @@ function holdsPayoffs({ matrix: { rows, values }, timeline }: Table): boolean {
 }
 
 /** A column without its gaps, and without the zeros that Excel may pass for them, unless they are most of it. */
-function levelsOf(table: Table, i: number): Float64Array {
-  const column = columnOf(table.matrix, i).filter((value) => !Number.isNaN(value));
+function levelsOf({ matrix }: Table, i: number, isPayoffs: boolean): Float64Array {
+  const column = columnOf(matrix, i).filter((value) => !Number.isNaN(value));
   const filled = column.filter((value) => value !== 0);
-  return filled.length > column.length / 2 && !holdsPayoffs(table) ? filled : column;
+  return filled.length > column.length / 2 && !isPayoffs ? filled : column;
 }
 
 /** Whether a lone series wanders like a price. Outcomes may be of any size, and may have been sorted. */
@@ -95,18 +95,19 @@ function hasNegative({ matrix: { columns, values } }: Table, i: number): boolean
 
 /** The error for tables of prices, or a column of prices among returns; else null. A steady interest rate is neither. */
 export function pricesIn(tables: readonly Table[]): BadInput | null {
-  const all = tables.flatMap((table) =>
-    table.names.map((_, i) => {
-      const levels = hasNegative(table, i) ? null : levelsOf(table, i);
-      return { table, i, levels: levels?.every((value) => value > 0) ? levels : null };
-    }),
-  );
+  const all = tables.flatMap((table) => {
+    const isPayoffs = holdsPayoffs(table);
+    return table.names.map((_, i) => {
+      const levels = hasNegative(table, i) ? null : levelsOf(table, i, isPayoffs);
+      return { table, i, isPayoffs, levels: levels?.every((value) => value > 0) ? levels : null };
+    });
+  });
   const suspects = all.filter(({ table, levels }) => table.holdsPrices || (levels && isLevelLike(levels)));
   if (suspects.length === 0) return null;
-  const sizeOf = ({ table, i }: (typeof all)[number]): number => average(levelsOf(table, i).map(Math.abs)) || 0;
+  const sizeOf = ({ table, i, isPayoffs }: (typeof all)[number]): number =>
+    average(levelsOf(table, i, isPayoffs).map(Math.abs)) || 0;
   const signed = all.filter(
-    ({ table, i, levels }) =>
-      !levels && (hasNegative(table, i) || holdsPayoffs(table) || sizeOf({ table, i, levels }) < 1),
+    (each) => !each.levels && (hasNegative(each.table, each.i) || each.isPayoffs || sizeOf(each) < 1),
   );
   const typical = signed.length > 0 ? average(signed.map(sizeOf)) : 0;
   const culprit = suspects.find(
@@ -124,5 +125,5 @@ export function assertNotPrices(tables: readonly Table[]): void {
 
 /** For a series on its own, which may be a lottery's outcomes. */
 export function assertOutcomes(column: Table): void {
-  if (column.holdsPrices || wanders(levelsOf(column, 0))) throw pricesError(column, 0);
+  if (column.holdsPrices || wanders(levelsOf(column, 0, holdsPayoffs(column)))) throw pricesError(column, 0);
 }
