@@ -25,11 +25,7 @@ function read(
   measure: Measure,
   own: readonly OptionName[],
 ): { options: Options; model: MeanRiskModel; data: AssetData; limits: Mandate; names: readonly string[] } {
-  const options = readOptions(optionCells, [...MEAN_RISK_OPTIONS, "cost", "value", "tracking", "output", ...own]);
-  if (options.tracking !== undefined)
-    throw new BadInput(
-      "Options: tracking is measured from a benchmark, and this formula has none. Use SD.OPTIMIZE with the order MV, or SD.BACKTEST.",
-    );
+  const options = readOptions(optionCells, [...MEAN_RISK_OPTIONS, "cost", "value", "output", ...own]);
   const model = readMeanRiskModel(measure, options);
   const isDynamic = model.covariance === "dcc";
   if (isDynamic && (!isOmitted(probabilities) || options.halflife !== undefined))

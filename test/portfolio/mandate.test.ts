@@ -362,4 +362,6 @@ test.each([
 test("a mean-risk formula says that it has no benchmark to track", async () => {
   const failure = await failureOf("SD.MEANRISK", marketOf(1).table, "variance", "tracking=0.01");
   expect(failure.message).toContain("measured from a benchmark");
+  const other = await failureOf("SD.MEANRISK", marketOf(1).table, "variance", "window=5");
+  expect(other.message).toMatch(/Those that do include (?!.*tracking)/);
 });

@@ -138,6 +138,11 @@ export const SHARED_OPTIONS: readonly OptionName[] = [
   "seconds",
 ];
 
+/** For an option that a user may well expect of a formula that cannot take it. */
+const WHERE_IT_APPLIES: Partial<Record<OptionName, string>> = {
+  tracking: " It is measured from a benchmark, in SD.OPTIMIZE, SD.SWEEP and SD.BACKTEST.",
+};
+
 /** Text such as `max=0.2; solver=highs`, cells of such text, or a two-column range of names and values. */
 export function readOptions(grid: Grid, own: readonly OptionName[], label = "Options"): Options {
   const options: Partial<Record<OptionName, unknown>> = {};
@@ -148,9 +153,8 @@ export function readOptions(grid: Grid, own: readonly OptionName[], label = "Opt
         `${label}: ${quoted(key)} is not an option. The nearest is "${nearest(keyOf(key), [...own, ...SHARED_OPTIONS])}".`,
       );
     if (!own.includes(name) && !SHARED_OPTIONS.includes(name)) {
-      throw new BadInput(
-        `${label}: ${name} does not apply here.${own.length > 0 ? ` Those that do include ${listed(own, "and", Infinity)}.` : ""}`,
-      );
+      const others = own.length > 0 ? ` Those that do include ${listed(own, "and", Infinity)}.` : "";
+      throw new BadInput(`${label}: ${name} does not apply here.${WHERE_IT_APPLIES[name] ?? others}`);
     }
     if (value === null) continue;
     const parsed = PARSERS[name](value, `${label}: ${name}`);
