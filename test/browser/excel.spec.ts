@@ -35,7 +35,8 @@ test("the three functions answer, and a failure carries its message", async ({ p
 test("a cancelled call ends its worker, and the next call works", async ({ page }) => {
   const excel = await openExcel(page);
   const started = page.waitForEvent("worker");
-  const id = await excel.start("SD.OPTIMIZE", simulated(500, 400), "equal", "SSD", "solver=glpk; min=-0.1");
+  // No machine proves FSD at this size, so the search is still running when it is cancelled.
+  const id = await excel.start("SD.OPTIMIZE", simulated(400, 300), "equal", "FSD", "seconds=600");
   const ended = (await started).waitForEvent("close");
   await page.evaluate((invocation) => void host.cancel(invocation), id);
   await ended;

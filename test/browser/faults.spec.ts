@@ -117,7 +117,7 @@ for (const [kind, stored] of [
 
 warmTest("a playground workbook from a newer release is left alone", async ({ page }) => {
   const stored = (value) => storedWorkbook(page, value);
-  await openPlayground(page);
+  await page.goto("licence.txt");
   await stored({ version: 99 });
   const { pane } = await openPlayground(page);
   await expect(page.getByText("comes from a newer release")).toBeVisible();

@@ -21,14 +21,21 @@ warmTest("the three formulas can be typed, recalculate, and show why they fail",
 
   await playground.set("O3", [["oops"]]);
   await playground.shows("O6", [["#VALUE!"]]);
-  await expect(page.locator("#messages")).toContainText(
-    'Sample!O6 #VALUE! Returns, cell Sample!O3, column Risky: "oops" is not a number.',
-  );
+  const message = 'Returns, cell Sample!O3, column Risky: "oops" is not a number.';
+  for (const cell of ["O6", "O9"])
+    await expect(page.locator("#messages")).toContainText(`Sample!${cell} #VALUE! ${message}`);
+  // The list puts an address before each message, so only the popup at the cell has this text alone.
+  const popup = page.getByText(message, { exact: true });
   await playground.select("O6");
-  await expect(page.getByText("cell Sample!O3")).toHaveCount(2);
+  await expect(popup).toBeVisible();
+  await playground.select("O1");
+  await expect(popup).toBeHidden();
+  await playground.select("O9");
+  await expect(popup).toBeVisible();
+
   await playground.set("O3", [[0.02]]);
   await playground.shows("O6:P6", [["Risky", 1]]);
-  await expect(page.locator("#messages")).not.toContainText("oops");
+  await expect(page.getByText(message)).toHaveCount(0);
 });
 
 warmTest("a suggested function can be accepted, and one that typing has outdated is not", async ({ page }) => {

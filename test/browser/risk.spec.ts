@@ -1,9 +1,10 @@
 import { expect } from "@playwright/test";
 import { testOnBoth } from "./hosts/both";
+import { withholdAnswer } from "./hosts/workers";
 
 testOnBoth(
   "the Check tab judges efficiency, and measures stability with progress and cancellation",
-  async ({ pane }) => {
+  async ({ page, pane }) => {
     await pane.open("Check");
     await pane.fill({ Question: "efficiency" });
     await pane.press("Check");
@@ -19,6 +20,7 @@ testOnBoth(
     await pane.sees("7 assets, benchmark Tech");
     await pane.open("Check");
     await pane.fill({ Change: "any" });
+    await withholdAnswer(page, "studyStability");
     await pane.press("Check");
     await pane.sees(/\d+% done/);
     await pane.press("Cancel");

@@ -52,9 +52,9 @@ testOnBoth(
     ])
       await expect(pane.legend(title).last()).toHaveText(`Chosen ε = ${chosen}`);
     // The benchmark's worst-case mean falls with ε too, so its line is not level.
-    const heights = await pane
-      .chart("Worst-case mean")
-      .locator(".recharts-line-dots")
+    const lines = pane.chart("Worst-case mean").locator(".recharts-line-dots");
+    await expect(lines).toHaveCount(2);
+    const heights = await lines
       .last()
       .locator("circle")
       .evaluateAll((dots) => dots.map((dot) => Number(dot.getAttribute("cy"))));

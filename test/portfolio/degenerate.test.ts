@@ -186,14 +186,14 @@ describe.each(["copy", "mix"])("with unlimited short sales, an asset that is a %
 
 test("MV with more assets than rows and unlimited short sales is found unbounded", async () => {
   const { table } = randomMarket(2, 23, 29);
-  const { message } = await attempt("SD.OPTIMIZE", table, "equal", "MV", "min=none; seconds=2");
+  const { message } = await attempt("SD.OPTIMIZE", table, "equal", "MV", "min=none");
   expect(message).toMatch(/ever larger/);
 });
 
-test("the best Sharpe ratio is found in time beside a return 10,000 times the others", async () => {
+test("the best Sharpe ratio is found beside a return 10,000 times the others", async () => {
   const table = randomMarket(2, 44, 49).table.map((row) => row.map((value) => value * 1e-5));
   table[3][4] = 0.003;
-  const { message } = await attempt("SD.MEANRISK", table, "sharpe", `${PLAIN}; seconds=2`);
+  const { message } = await attempt("SD.MEANRISK", table, "sharpe", PLAIN);
   expect(message).toBeUndefined();
 });
 

@@ -10,3 +10,18 @@ export function stallAfter(page, task, count) {
     [task, count],
   );
 }
+
+/** Lets the next task of this name run and report its progress, but never passes on its answer. */
+export function withholdAnswer(page, task) {
+  return page.evaluate((name) => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+      if (request.name === name) {
+        Worker.prototype.postMessage = post;
+        const receive = this.onmessage;
+        this.onmessage = (event) => event.data.kind === "progress" && receive(event);
+      }
+      post.call(this, request);
+    };
+  }, task);
+}
