@@ -27,6 +27,9 @@ const NOTES_DEPTH = 20;
 
 const MOST_LINES_ABOVE = 3;
 
+/** In a row of units, it marks a column that has none. */
+const DASH = /^[([]?[-–][)\]]?$/;
+
 function distinctWords(row: readonly Cell[]): number {
   return new Set(row.filter(isWord).map(keyOf)).size;
 }
@@ -71,8 +74,7 @@ function continuesHeader(grid: Grid, r: number): boolean {
   const row = grid[r];
   const lead = leadOf(row);
   if (lead === undefined) return row.every(isBlank);
-  // A dash marks a column that has no unit.
-  const texts = row.filter((cell) => !isEmpty(cell) && !/^[([]?[-–][)\]]?$/.test(textOf(cell)));
+  const texts = row.filter((cell) => !isEmpty(cell) && !(typeof cell === "string" && DASH.test(cell.trim())));
   if (texts.length > 0 && texts.every((cell) => isUnit(textOf(cell)))) return true;
   if (texts.length === 0) return dateColumnOf(dataFrom(grid, r + 1)) >= 0;
   if (!isWord(texts[0]) || row.some(mayBeDate) || texts.some((cell) => mistypedNumber(cell) < 100)) return false;

@@ -66,12 +66,13 @@ function assertHeadingIsNoValue(survey: Survey, { header, start }: Frame): void 
   const [cell, above] = [grid[header][at], grid[header - 1]?.[at]];
   if (!isWord(cell)) return;
   const text = textOf(cell);
-  const largest = rows.reduce((most, r) => Math.max(most, Math.abs(roughNumber(grid[r][at])) || 0), 0);
+  const size = Math.abs(mistypedNumber(cell));
   // "2.5Y" over returns of 0.01 is a name, and so is "7203.T".
-  const slip = /^[-+−(]|^[0oO]?[.,]/.test(text) ? Infinity : Math.min(3 * largest, 1000);
+  const isLikeValues = size <= 1000 && rows.some((r) => size <= 3 * (Math.abs(roughNumber(grid[r][at])) || 0));
+  const isSlip = isLikeValues || (!Number.isNaN(size) && /^[-+−(]|^[0oO]?[.,]/.test(text));
   const isSecondWord =
     isWord(above) && /^\p{Lu}\S*$/u.test(textOf(above)) && /^[^\p{Lu}\s]+$/u.test(text) && /^[ -~]+$/.test(text);
-  if (!(Math.abs(mistypedNumber(cell)) <= slip || (isSecondWord && !fieldOf(cell) && !isUnit(text)))) return;
+  if (!(isSlip || (isSecondWord && !fieldOf(cell) && !isUnit(text)))) return;
   throw faultIn(
     survey,
     [header, at],

@@ -2,7 +2,7 @@ import { indices } from "../../numeric/vectors";
 import { REMEDIES } from "../../remedies";
 import { quoted } from "../../wording";
 import type { Options } from "../arguments/options";
-import { keyOf, textOf } from "../grid";
+import { type Grid, keyOf, textOf } from "../grid";
 import { isMissingCode, isMissingMark, mayBeMissingCode } from "../values/marks";
 import { type DecimalMark, decimalMarkOf, parseTyped, valueUnder } from "../values/numbers";
 import { cellAt, faultAt, type Outline, type Table } from "./table";
@@ -19,7 +19,8 @@ const CODE_MARGIN = 4;
 
 /** Reads the cells that an outline points to. Every one is a number or a gap, or is refused. */
 export function readNumbers(outline: Outline, options: Options): Table {
-  const [rows, columns] = [outline.sourceRows.length, outline.sourceColumns.length];
+  const { source, sourceRows, sourceColumns } = outline;
+  const [rows, columns] = [sourceRows.length, sourceColumns.length];
   const values = new Float64Array(rows * columns);
   const isPercent = options.percent ? options.percent === keyOf(outline.label) : options.units === "percent";
   const divisor = isPercent ? 100 : 1;
@@ -57,10 +58,10 @@ export function readNumbers(outline: Outline, options: Options): Table {
     return typed?.isPercent ? value : value / divisor;
   };
 
-  const isPlain = divisor === 1 && !outline.source.scatter;
+  const isPlain = divisor === 1 && !source.scatter;
   const [above, below] = options.input === "prices" ? [0, LARGEST_VALUE] : [LOWEST_RETURN, SMALLEST_CODE];
   for (let t = 0; t < rows; t++) {
-    if (isPlain) t = copyNumbers(outline, values, t, above, below);
+    if (isPlain) t = copyNumbers(source.grid, sourceRows, sourceColumns, values, t, above, below);
     for (let i = 0; t < rows && i < columns; i++) values[t * columns + i] = readCell(t, i);
   }
   const codes = possibleCodes.length > 0 ? codesAmong(values, possibleCodes, options) : [];
@@ -76,9 +77,14 @@ function markShownBy(outline: Outline): DecimalMark | undefined {
   return decimalMarkOf(own) ?? decimalMarkOf(outline.source.grid);
 }
 
-/** The common case, kept apart so that it compiles tightly. Gives the first row from `from` on that needs a closer look. */
+/**
+ * The common case. Gives the first row from `from` on that needs a closer look. It takes arrays and no outline, because
+ * V8 discards the compiled loop whenever an outline of a new shape arrives.
+ */
 function copyNumbers(
-  { source: { grid }, sourceRows, sourceColumns }: Outline,
+  grid: Grid,
+  sourceRows: readonly number[],
+  sourceColumns: readonly number[],
   values: Float64Array,
   from: number,
   above: number,
