@@ -42,22 +42,32 @@ export function worstInvestor(x: Distribution, y: Distribution, { rates, places 
   const outcomes = jointOutcomes(x, y);
   const inside = places.filter((z) => z > outcomes[0] && z < outcomes[outcomes.length - 1]);
   const points = jointOutcomes({ values: outcomes }, { values: inside });
-  const leads = leadsAt(x, y, points);
   const best = new Float64Array(rates.length);
-  // A bit for each point and rate, in words of 32.
+  const takesOwnRate = recurse(best, points, leadsAt(x, y, points), rates);
+  return best[rates.length - 1] < 0 ? traceBack(takesOwnRate, points, rates) : null;
+}
+
+function isForgotten(rate: number, points: Float64Array, j: number): boolean {
+  return rate * (points[j] - points[0]) > FORGOTTEN;
+}
+
+/** Leaves Φ_0 in `best`. Gives a bit for each point and rate, in words of 32: whether that rate attains its minimum. */
+function recurse(best: Float64Array, points: Float64Array, leads: Float64Array, rates: Float64Array): Int32Array {
   const words = Math.ceil(rates.length / 32);
   const takesOwnRate = new Int32Array(points.length * words);
-  const isForgotten = (rate: number, j: number): boolean => rate * (points[j] - points[0]) > FORGOTTEN;
-
   for (let j = points.length - 2, count = 0; j >= 0; j--) {
-    while (count < rates.length && !isForgotten(rates[count], j)) count++;
+    while (count < rates.length && !isForgotten(rates[count], points, j)) count++;
     stepDown(best, takesOwnRate, j * words, rates, count, points[j + 1] - points[j], leads[j]);
   }
-  if (!(best[rates.length - 1] < 0)) return null;
+  return takesOwnRate;
+}
 
+/** The investor who attains the minimum, from the lowest point up. */
+function traceBack(takesOwnRate: Int32Array, points: Float64Array, rates: Float64Array): Investor {
+  const words = takesOwnRate.length / points.length;
   const investor = { starts: [] as number[], rates: [] as number[] };
   // A forgotten investor keeps the last rate. Further steps would change no utility, yet each would be refined.
-  for (let j = 0, r = rates.length - 1; j < points.length - 1 && !isForgotten(rates[r], j); j++) {
+  for (let j = 0, r = rates.length - 1; j < points.length - 1 && !isForgotten(rates[r], points, j); j++) {
     while (!(takesOwnRate[j * words + (r >> 5)] & (1 << (r & 31)))) r--;
     if (rates[r] === investor.rates.at(-1)) continue;
     investor.starts.push(points[j]);

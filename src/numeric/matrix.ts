@@ -61,8 +61,10 @@ export function times({ rows, columns, values }: Matrix, weights: Float64Array):
   const count = held.length;
   const product = new Float64Array(rows);
   let t = 0;
+  for (; t < rows % 4; t++)
+    for (let k = 0; k < count; k++) product[t] += values[t * columns + held[k]] * weights[held[k]];
   // Four rows at a time, whose sums do not wait for each other.
-  for (; t + 4 <= rows; t += 4) {
+  for (; t < rows; t += 4) {
     let a = 0;
     let b = 0;
     let c = 0;
@@ -80,7 +82,6 @@ export function times({ rows, columns, values }: Matrix, weights: Float64Array):
     product[t + 2] = c;
     product[t + 3] = d;
   }
-  for (; t < rows; t++) for (let k = 0; k < count; k++) product[t] += values[t * columns + held[k]] * weights[held[k]];
   return product;
 }
 
@@ -120,12 +121,24 @@ export function weightedRows(matrix: Matrix, factors: Float64Array): Float64Arra
 
 /** Σ_t weights_t (R_t − centre)(R_t − centre)ᵀ on the listed columns, row after row. With probabilities and means, a covariance. */
 export function crossProducts(
-  { columns, values }: Matrix,
+  matrix: Matrix,
   weights: Float64Array,
   centre: Float64Array | null,
   kept: readonly number[],
 ): Float64Array {
   const counted = nonZero(weights);
+  const values = weightedDeviations(matrix, weights, counted, centre, kept);
+  return gram({ rows: kept.length, columns: counted.length, values });
+}
+
+/** √weights_t (R_t − centre) on the counted rows and the kept columns, column after column. */
+function weightedDeviations(
+  { columns, values }: Matrix,
+  weights: Float64Array,
+  counted: Int32Array,
+  centre: Float64Array | null,
+  kept: readonly number[],
+): Float64Array {
   const count = counted.length;
   const turned = new Float64Array(kept.length * count);
   for (let k = 0; k < count; k++) {
@@ -134,16 +147,21 @@ export function crossProducts(
     for (let i = 0; i < kept.length; i++)
       turned[i * count + k] = root * (values[from + kept[i]] - (centre ? centre[kept[i]] : 0));
   }
-  return gram({ rows: kept.length, columns: count, values: turned });
+  return turned;
 }
 
 export function nonZero(values: Float64Array): Int32Array {
   const positions = new Int32Array(values.length);
+  return positions.subarray(0, listNonZero(values, positions));
+}
+
+/** Gives the count. Nothing follows the loop, as V8 compiles it before such code has run, and then bails out there. */
+function listNonZero(values: Float64Array, positions: Int32Array): number {
   let count = 0;
   // With no branch, which would be mispredicted for every other scenario.
   for (let i = 0; i < values.length; i++) {
     positions[count] = i;
     count += +(values[i] !== 0);
   }
-  return positions.subarray(0, count);
+  return count;
 }
