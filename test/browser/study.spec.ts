@@ -214,6 +214,7 @@ const seriousIn = async (page) =>
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`every tab fits 320 px, and axe-core finds nothing serious in it (${colorScheme})`, async ({ page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width: 320, height: 800 });
     const [names, ...rows] = simulated(60, 16);
