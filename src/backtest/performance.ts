@@ -1,4 +1,4 @@
-import { equallyLikely } from "../dominance/distribution";
+import { asSample, equallyLikely } from "../dominance/distribution";
 import { settledGap } from "../dominance/orders";
 import { statisticsOf } from "../mean-risk/statistics";
 import { average, deviation } from "../numeric/moments";
@@ -38,7 +38,7 @@ export function certaintyEquivalent(returns: Float64Array): number {
 }
 
 export function shapeOf(returns: Float64Array, riskfree: number): ReturnType<typeof statisticsOf> {
-  return statisticsOf({ values: returns, probabilities: uniform(returns.length) }, undefined, riskfree);
+  return statisticsOf(asSample(returns), undefined, riskfree);
 }
 
 export function outOfSampleGap(returns: Float64Array, benchmark: Float64Array): number {

@@ -33,7 +33,12 @@ export function toDistribution(series: Series): Distribution {
 }
 
 export function equallyLikely(values: Float64Array): Distribution {
-  return toDistribution({ values, probabilities: uniform(values.length) });
+  return toDistribution(asSample(values));
+}
+
+/** Equally likely outcomes, in the order given. */
+export function asSample(values: Float64Array): Series {
+  return { values, probabilities: uniform(values.length) };
 }
 
 export function meanOf({ values, probabilities }: Series): number {

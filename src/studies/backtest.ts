@@ -1,6 +1,7 @@
 import { transposed, type Value } from "../cells/grid";
+import { asSample } from "../dominance/distribution";
 import type { BacktestPlan } from "../formulas/backtest";
-import { highest, uniform } from "../numeric/vectors";
+import { highest } from "../numeric/vectors";
 import { counted } from "../wording";
 import { type Basis, BENCHMARK, type Findings, type Section } from "./findings";
 import { show } from "./formats";
@@ -43,7 +44,7 @@ export function backtestFindings(plan: BacktestPlan, tables: readonly Value[][][
   const key = performanceSection(
     names.map((name, s) => {
       const values = Float64Array.from(returns.slice(1), (row) => Number(row[s + 1]));
-      return [name, performanceOf({ values, probabilities: uniform(values.length) }, Array.from(values.keys()), basis)];
+      return [name, performanceOf(asSample(values), Array.from(values.keys()), basis)];
     }),
     basis,
   );

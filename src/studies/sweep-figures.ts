@@ -1,17 +1,15 @@
 // The key figures of a sweep: its smallest ε and its chosen one, or else its largest, beside the benchmark.
-import type { Series } from "../dominance/distribution";
+import { asSample, type Series } from "../dominance/distribution";
 import type { SweepPlan } from "../formulas/sweep";
 import type { SweepPoint } from "../models/sweep";
-import { indices, uniform } from "../numeric/vectors";
+import { indices } from "../numeric/vectors";
 import { netReturnsOf } from "../portfolio/exposures";
 import { seriesOf } from "../portfolio/market";
 import { type Basis, BENCHMARK, type Section } from "./findings";
 import { performanceOf, performanceSection } from "./performance";
 
-const history = (values: Float64Array): Series => ({ values, probabilities: uniform(values.length) });
-
 function returnsOf({ walk, sweep }: SweepPlan, { walkForward, portfolio }: SweepPoint): Series | null {
-  if (walk) return walkForward && history(walkForward.returns);
+  if (walk) return walkForward && asSample(walkForward.returns);
   if (!portfolio) return null;
   if (sweep.holdout) return seriesOf(sweep.holdout.scenarios, portfolio.weights);
   const { scenarios } = sweep.fit;
@@ -34,7 +32,7 @@ export function sweepFigures(
   if (all.length === 0) return [];
   const shown = new Set([all[0], all.find(({ epsilon }) => epsilon === chosen) ?? all[all.length - 1]]);
   const benchmark = walk
-    ? history(walk.market.benchmark.values.subarray(walk.windows[0].from))
+    ? asSample(walk.market.benchmark.values.subarray(walk.windows[0].from))
     : (sweep.holdout ?? sweep.fit).benchmark;
   const order = walk && indices(benchmark.values.length);
   const section = performanceSection(

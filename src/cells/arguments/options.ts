@@ -185,17 +185,15 @@ function pairsIn(row: readonly Cell[], r: number, label: string): [string, Cell]
     const isHeader = r === 0 && /^(options?|keys?|names?|settings?)$/.test(keyOf(cells[0]));
     return isHeader ? [] : [[textOf(cells[0]), isBlank(cells[1]) ? null : cells[1]]];
   }
-  const items = cells.flatMap((cell) => (isEmpty(cell) ? [] : textOf(cell).split(BETWEEN_OPTIONS)));
-  return items
-    .filter((item) => item.trim() !== "")
-    .map((item) => {
-      const at = item.indexOf("=");
-      if (at < 0)
-        throw new BadInput(
-          `${label}: ${quoted(item.trim())} has no value. Write name=value, as in ${nearest(keyOf(item), OPTION_NAMES)}=….`,
-        );
-      return [item.slice(0, at).trim(), item.slice(at + 1)];
-    });
+  const items = cells.flatMap((cell) => (isEmpty(cell) ? [] : optionItems(textOf(cell))));
+  return items.map((item) => {
+    const at = item.indexOf("=");
+    if (at < 0)
+      throw new BadInput(
+        `${label}: ${quoted(item)} has no value. Write name=value, as in ${nearest(keyOf(item), OPTION_NAMES)}=….`,
+      );
+    return [item.slice(0, at).trim(), item.slice(at + 1)];
+  });
 }
 
 /** The value of `output=`, which each formula has its own words for. The first is the default. */
