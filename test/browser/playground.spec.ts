@@ -35,7 +35,7 @@ warmTest("the three formulas can be typed, recalculate, and show why they fail",
 
   await playground.set("O3", [[0.02]]);
   await playground.shows("O6:P6", [["Risky", 1]]);
-  await expect(page.getByText(message)).toHaveCount(0);
+  await expect(page.getByText("oops")).toHaveCount(0);
 });
 
 warmTest("a suggested function can be accepted, and one that typing has outdated is not", async ({ page }) => {

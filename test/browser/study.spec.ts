@@ -113,6 +113,7 @@ testOnBoth(
     await pane.open("Check");
     await pane.fill({ Portfolio: "Health" });
     await pane.run("Check");
+    await expect(pane.chart("Chance of a return at or below")).toBeVisible();
     await expect.poll(async () => (await pane.ticks("Chance of a return at or below", "y")).at(-1)).toBe("100%");
     await expect.poll(() => pane.ticks("SSD: lead over the benchmark", "y")).toContain("−0.05%");
     const clipped = await pane.panel.locator(".recharts-wrapper > svg").evaluateAll((charts) =>

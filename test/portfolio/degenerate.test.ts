@@ -5,6 +5,7 @@ import { holds } from "../oracles/definitions";
 import { dentchevaRuszczynski, kuosmanen } from "../oracles/dominance-programs";
 import { Program, times } from "../oracles/program";
 import { column, dot, equal, mean, named, randomMarket, range, returnsOf, sum, weightsOf } from "../support/cases";
+import { stepClock } from "../support/clock";
 
 const SEEDS = range(Number(process.env.SEEDS ?? 48));
 const PLAIN = "zeros=keep; input=returns; units=decimal";
@@ -184,17 +185,22 @@ describe.each(["copy", "mix"])("with unlimited short sales, an asset that is a %
   );
 });
 
-test("MV with more assets than rows and unlimited short sales is found unbounded", async () => {
-  const { table } = randomMarket(2, 23, 29);
-  const { message } = await attempt("SD.OPTIMIZE", table, "equal", "MV", "min=none");
-  expect(message).toMatch(/ever larger/);
-});
+describe("within 200 readings of the clock", () => {
+  beforeEach(() => stepClock(10));
+  afterEach(() => jest.restoreAllMocks());
 
-test("the best Sharpe ratio is found beside a return 10,000 times the others", async () => {
-  const table = randomMarket(2, 44, 49).table.map((row) => row.map((value) => value * 1e-5));
-  table[3][4] = 0.003;
-  const { message } = await attempt("SD.MEANRISK", table, "sharpe", PLAIN);
-  expect(message).toBeUndefined();
+  test("MV with more assets than rows and unlimited short sales is found unbounded", async () => {
+    const { table } = randomMarket(2, 23, 29);
+    const { message } = await attempt("SD.OPTIMIZE", table, "equal", "MV", "min=none; seconds=2");
+    expect(message).toMatch(/ever larger/);
+  });
+
+  test("the best Sharpe ratio is found in time beside a return 10,000 times the others", async () => {
+    const table = randomMarket(2, 44, 49).table.map((row) => row.map((value) => value * 1e-5));
+    table[3][4] = 0.003;
+    const { message } = await attempt("SD.MEANRISK", table, "sharpe", `${PLAIN}; seconds=2`);
+    expect(message).toBeUndefined();
+  });
 });
 
 test("a near miss on gross returns, whose range is small beside their level, is mended and not refused", async () => {

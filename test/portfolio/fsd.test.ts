@@ -16,6 +16,7 @@ import {
   SOLVERS,
   weightsOf,
 } from "../support/cases";
+import { stepClock } from "../support/clock";
 
 const objectiveOf = (table, benchmark, options, p) =>
   reportOf("SD.OPTIMIZE", table, benchmark, "FSD", `${options}; output=report`, p).then(
@@ -154,11 +155,7 @@ test("when nothing dominates, the error gives the smallest gap", async () => {
 describe("when time runs out", () => {
   const { table, y } = randomMarket(2, 150, 10);
 
-  // The clock moves on at each reading, so a minute ends at the same step on every machine.
-  beforeEach(() => {
-    let readings = 0;
-    jest.spyOn(performance, "now").mockImplementation(() => 200 * readings++);
-  });
+  beforeEach(() => stepClock(200));
   afterEach(() => jest.restoreAllMocks());
 
   test("a user who wrote seconds= gets a verified portfolio and a bound", async () => {
@@ -179,8 +176,7 @@ describe("when time runs out", () => {
   });
 
   test("without seconds=, the message then names the benchmark's mean", async () => {
-    let readings = 0;
-    jest.spyOn(performance, "now").mockImplementation(() => 100_000 * readings++);
+    stepClock(100_000);
     const { message } = await failureOf("SD.OPTIMIZE", table, "equal", "FSD");
     expect(Number(/best value is (-?\d+\.\d+)/.exec(message)?.[1])).toBeCloseTo(mean(y), 6);
   });
